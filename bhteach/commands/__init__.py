@@ -1,0 +1,38 @@
+"""The `bhteach` command.
+
+To add a subcommand, write a module of its name with `run(arguments: list[str]) -> None`, and add a line to
+`_COMMANDS`. A subcommand reports a user's mistake with `sys.exit("what is wrong, and what to do")`.
+"""
+
+import argparse
+import io
+import sys
+from importlib import import_module
+from importlib.metadata import version
+
+_COMMANDS = {
+    "start": "copy the course into a working folder and open it in JupyterLab",
+    "mark": "run the exercise notebooks of a class and write a table of results",
+}
+
+
+def main(arguments: list[str] | None = None) -> int:
+    """Run the subcommand that `arguments` names (by default, the command line). Returns the exit status."""
+    arguments = sys.argv[1:] if arguments is None else arguments
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a Windows code page cannot print every name
+        sys.stdout.reconfigure(errors="replace", line_buffering=True)
+    parser = argparse.ArgumentParser(prog="bhteach", description="A course on yield per recruit.")
+    parser.add_argument("--version", action="version", version=f"bhteach {version('bhteach')}")
+    commands = parser.add_subparsers(dest="command", title="commands")
+    for name, summary in _COMMANDS.items():
+        commands.add_parser(name, help=summary)
+    command = parser.parse_args(arguments[:1]).command
+    if command is None:
+        parser.print_help()
+        return 0
+    try:
+        import_module(f"{__name__}.{command}").run(arguments[1:])
+    except KeyboardInterrupt:
+        print("\nStopped.", file=sys.stderr)
+        return 130
+    return 0

@@ -1,0 +1,59 @@
+"""Write tables for a spreadsheet so that text stays text: `=1+1` is no formula, and `007` no number."""
+
+import csv
+import re
+from pathlib import Path
+
+from openpyxl import Workbook
+from openpyxl.styles import Font, PatternFill
+
+Table = list[list[str | int]]
+_COLOURS = {"passed": "CFE6F5", "wrong": "FBDDB5", "error": "FBDDB5"}
+
+
+def files(path: Path) -> list[Path]:
+    """The files that `write` makes: a workbook holds both tables, and CSV needs a file for each."""
+    return [path] if path.suffix.lower() == ".xlsx" else [path, path.with_stem(f"{path.stem}-slips")]
+
+
+def write(path: Path, marks: Table, slips: Table) -> None:
+    """Write the two tables as `.xlsx` or `.csv`, by the suffix of `path`."""
+    if path.suffix.lower() == ".xlsx":
+        _write_workbook(path, {"Marks": marks, "Slips": slips})
+        return
+    for file, table in zip(files(path), (marks, slips), strict=True):
+        with file.open("w", encoding="utf-8-sig", newline="") as stream:  # Excel needs the BOM for accents
+            csv.writer(stream).writerows([_for_csv(value) for value in row] for row in table)
+
+
+def printable(text: str) -> str:
+    """`text` without the control characters that a workbook refuses and a terminal obeys."""
+    return re.sub(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", "?", text)
+
+
+def _for_csv(value: str | int) -> str | int:
+    """CSV has no types, so an apostrophe marks text that does not start with a letter."""
+    if isinstance(value, int):
+        return value
+    text = printable(value)
+    return text if not text or text[0].isalpha() else f"'{text}"
+
+
+def _write_workbook(path: Path, tables: dict[str, Table]) -> None:
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    for title, table in tables.items():
+        sheet = book.create_sheet(title)
+        sheet.freeze_panes = "B2"
+        for r, row in enumerate(table, start=1):
+            for c, value in enumerate(row, start=1):
+                cell = sheet.cell(r, c, printable(value) if isinstance(value, str) else value)
+                cell.font = Font(bold=r == 1)
+                if isinstance(value, str):
+                    cell.data_type, cell.number_format = "s", "@"
+                    if value in _COLOURS:
+                        cell.fill = PatternFill("solid", fgColor=_COLOURS[value])
+        for column in sheet.columns:
+            widest = max(len(str(cell.value)) for cell in column)
+            sheet.column_dimensions[column[0].column_letter].width = min(widest + 2, 60)
+    book.save(path)
