@@ -75,12 +75,10 @@ def _takes_value(word: str, parser: argparse.ArgumentParser) -> bool:
 
 
 def _lab_knows(option: str) -> bool:
-    from jupyter_server.serverapp import ServerApp
     from jupyterlab.labapp import LabApp
 
     name = option.lstrip("-").partition("=")[0]
-    known = [*LabApp.flags, *LabApp.aliases, *ServerApp.flags, *ServerApp.aliases]
-    return "." in name or name in known or name == "help-all"
+    return "." in name or name in [*LabApp.flags, *LabApp.aliases, "help-all"]
 
 
 def _default_folder() -> Path:
