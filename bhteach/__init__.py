@@ -17,7 +17,7 @@ _HOMES = {
     "stocks": "data.stocks",
     "published": "data.published",
     "check": "marking:check",
-    "hint": "marking:hint",
+    "cross_check": "tables:cross_check",
     "progress": "marking:progress",
     "table": "tables:table",
 }

@@ -1,0 +1,41 @@
+"""The two kinds of control, described apart from their widgets so that a preset can swap one."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+import ipywidgets
+
+
+@dataclass(frozen=True)
+class Slider:
+    """A number from ``low`` to ``high``. The label gives its meaning and unit in plain text."""
+
+    label: str
+    low: float
+    high: float
+    value: float
+    step: float
+
+    def make(self) -> ipywidgets.FloatSlider:
+        return ipywidgets.FloatSlider()
+
+    def apply(self, widget: ipywidgets.FloatSlider) -> None:
+        decimals = max(0, -int(Decimal(f"{self.step:g}").as_tuple().exponent))
+        widget.max = max(widget.max, self.high)  # the widget refuses a min above its max
+        widget.min, widget.max, widget.step, widget.value = self.low, self.high, self.step, self.value
+        widget.description, widget.readout_format = self.label, f".{decimals}f"
+
+
+@dataclass(frozen=True)
+class Choice:
+    """One of a few options, the first to begin with."""
+
+    label: str
+    options: Sequence[str]
+
+    def make(self) -> ipywidgets.Dropdown:
+        return ipywidgets.Dropdown(options=self.options)
+
+    def apply(self, widget: ipywidgets.Dropdown) -> None:
+        widget.description, widget.options, widget.index = self.label, self.options, 0

@@ -1,0 +1,61 @@
+"""Keep the saved notebooks current: ``python -m tools.notebooks {run,exercises} [LESSON ...]``."""
+
+import argparse
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+
+from bhteach.marking.blanks import make_exercises
+
+ROOT = Path(__file__).resolve().parent.parent
+_WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+_METADATA = {
+    "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},
+    "language_info": {"name": "python", "pygments_lexer": "ipython3"},
+}
+
+
+def run_and_save(notebook: nbformat.NotebookNode, path: Path) -> None:
+    """Run top to bottom and save without widgets, so that each explorer shows as its picture."""
+    NotebookClient(
+        notebook,
+        kernel_name="python3",
+        record_timing=False,
+        store_widget_state=False,
+        coalesce_streams=True,
+        resources={"metadata": {"path": path.parent}},
+    ).execute()
+    notebook.metadata = nbformat.from_dict(_METADATA)
+    for cell in notebook.cells:
+        cell.metadata = nbformat.from_dict({"tags": cell.metadata.tags} if cell.metadata.get("tags") else {})
+        for output in cell.get("outputs", []):
+            data = output.get("data", {})
+            if data.pop(_WIDGET_VIEW, None) and "image/png" in data:
+                output.metadata["image/png"] = {"alt": data["text/plain"].partition("\n")[0]}
+    path.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
+    print("saved", path.relative_to(ROOT).as_posix())
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m tools.notebooks")
+    parser.add_argument(
+        "action",
+        choices=["run", "exercises"],
+        help="'exercises' writes exercises/ from solutions/; 'run' first re-runs the lessons and solutions",
+    )
+    parser.add_argument("lessons", nargs="*", type=int, help="lesson numbers (default: all)")
+    arguments = parser.parse_args()
+
+    names = {int(path.name[:2]): path.name for path in sorted(ROOT.glob("notebooks/[0-9][0-9]_*.ipynb"))}
+    if unknown := set(arguments.lessons) - set(names):
+        parser.error(f"there is no lesson {min(unknown)}")
+    for name in (names[number] for number in arguments.lessons or names):
+        lesson, solutions = ROOT / "notebooks" / name, ROOT / "solutions" / name
+        for path in (lesson, solutions) if arguments.action == "run" else ():
+            run_and_save(nbformat.read(path, 4), path)
+        run_and_save(make_exercises(nbformat.read(solutions, 4), name), ROOT / "exercises" / name)
+
+
+if __name__ == "__main__":
+    main()
