@@ -1,0 +1,244 @@
+"""Which columns hold lengths, and which hold numbers of fish."""
+
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+from statistics import correlation, median
+
+from bhteach.data.lengths import words as w
+from bhteach.data.lengths.options import Options, listed
+from bhteach.data.lengths.table import Column, NoLengths, Table
+from bhteach.data.lengths.values import guess, guesses, is_date, is_ladder, is_period
+from bhteach.data.lengths.words import some
+
+
+@dataclass
+class Layout:
+    lengths: list[Column]
+    counts: list[Column]  # empty if each length is one fish
+    upper: Column | None = None  # upper limits, if `lengths` holds the lower ones
+
+
+def find_layout(table: Table, options: Options, notes: list[str]) -> Layout:
+    counts = list(dict.fromkeys(table.find(key) for key in listed(options.count)))
+    lengths = list(dict.fromkeys(table.find(key) for key in listed(options.length)))
+    taken = [*counts, *(table.find(key) for key in options.select or ())]
+    free = [column for column in table.columns if column not in taken]
+    named = _length_columns(free)
+    lengths = lengths or _choose(named, free, notes) or _unnamed_lengths(free, options, bool(counts))
+    if options.count is None and len(lengths) == 1:
+        rest = [column for column in free if column not in lengths and column not in named]
+        counts = _count_columns(table, lengths[0], rest, options, notes)
+    if counts and (len(lengths) > 1 or lengths[0] in counts):
+        raise ValueError("With count=, give one other column as length=.")
+    uppers = [column for column in named if w.side(column.heading) == "upper"]
+    paired = len(uppers) == len(lengths) == 1 and w.side(lengths[0].heading) == "lower"
+    if table.uneven and len(lengths + counts) < len(table.columns):
+        raise ValueError(
+            f"Row {table.uneven} has fewer cells than the header, and spaces do not show which is missing. "
+            "Write NA in the gap, or save the file as CSV."
+        )
+    return Layout(lengths, counts, uppers[0] if paired else None)
+
+
+def _has_ranges(column: Column) -> bool:
+    return sum(lo != hi for lo, hi in filter(None, map(guess, column.filled))) > len(column.filled) / 2
+
+
+def _is_classes(column: Column) -> bool:
+    return _has_ranges(column) or is_ladder(guesses(column.filled))
+
+
+def _length_columns(columns: list[Column]) -> list[Column]:
+    """The columns whose headings speak of length, or else of classes or centimetres."""
+    position = any(w.words(column.heading) & {"latitud", "lat"} for column in columns)
+    named = [
+        column
+        for column in columns
+        if column.role in ("length", "class")
+        and any(guess(cell) or is_date(cell) or cell.startswith("=") for cell in column.filled)
+        and not (position and w.words(column.heading) == {"longitud"})
+    ]
+    sure = any(column.role == "length" for column in named)
+    return [c for c in named if not sure or c.role == "length" or not w.stem(c.heading)]
+
+
+def _choose(named: list[Column], columns: list[Column], notes: list[str]) -> list[Column]:
+    """Several length columns are samples to pool, or measures of the same fish to choose from."""
+    if len(named) < 2:
+        return named
+    others = [column for column in columns if column not in named and column.filled]
+    counted = any(column.role == "count" and not _is_serial(column, True) for column in others)
+    kinds = [w.words(column.heading) - w.MONTH - w.SEX for column in named]
+    alike = len({frozenset(word for word in kind if not word.isdigit()) for kind in kinds}) == 1
+    dated = all(
+        w.words(c.heading) & (w.MONTH | w.SEX) or any(map(is_period, w.words(c.heading))) for c in named
+    )
+    if alike and not counted and (dated or not others):
+        return named
+    if alike or len({w.stem(c.heading) for c in named}) > 1 or any(w.is_sample(c.heading) for c in named):
+        raise ValueError(
+            f"Several columns hold lengths: {some(named, 30)}. Choose one with length={_key(named[0])}"
+            + (", and its counts with count=." if counted else ", or give a list of them to pool.")
+        )
+    limits = {"lower", "upper"} <= {w.side(column.heading) for column in named}
+
+    def merit(column: Column) -> tuple[object, ...]:
+        side, found = w.side(column.heading), w.words(column.heading)
+        exact = (_has_ranges(column), limits and side == "lower", side == "mid")
+        plain = (column.role == "length" and not side and not found & w.CLASS, limits and side == "lower")
+        cells = len(column.cells) - sum(column.cells.count(blank) for blank in ("", "NA"))
+        return (exact if counted else plain), cells, bool(found & {"total", "totale", "tl", "lt", "pt", "ct"})
+
+    best = max(named, key=merit)
+    if not limits:
+        notes.append(
+            f"Column {some(c for c in named if c is not best)} also holds lengths, but {best} was used. "
+            "L_inf must be the same kind of length (change with length=)."
+        )
+    return [best]
+
+
+def _key(column: Column) -> str:
+    return repr(column.heading or column.letter)
+
+
+def _unnamed_lengths(columns: list[Column], options: Options, counted: bool) -> list[Column]:
+    """With no heading to go by: classes followed by counts, or nothing but columns of fish."""
+    filled = [column for column in columns if column.filled]
+    numeric = [c for c in filled if c.numeric and not all(map(is_period, c.filled))]
+    found = [column for column in numeric if column.role in ("sample", "unknown", "group")]
+    ask = f"Name the column of lengths with length=, and any counts with count=. The columns are {some(filled, 30)}."
+    if not found:
+        raise NoLengths(f"No lengths were found. {ask}")
+    first, values = found[0], guesses(found[0].filled)
+    dated = bool(first.heading) and first.role == "sample"
+    if counted or (options.count is None and numeric[-1] is not first and _is_classes(first) and not dated):
+        zeros = any(0 in guesses(column.filled) for column in numeric[1:])
+        if values[:3] == [1, 2, 3] and not (counted or zeros):
+            raise ValueError(f"Column {first} (1, 2, 3 ...) may hold lengths or may number the fish. {ask}")
+        return [first]
+    if any(column.role == "unknown" for column in found) and len(found) < len(filled):
+        raise NoLengths(f"No lengths were found: no heading says length. {ask}")
+    _one_species(found, "length")
+    if len(found) > 1 and options.count is None and not dated and not _are_samples(found):
+        raise ValueError(
+            f"The columns do not all look like lengths. {ask} To pool them all, give count=False."
+        )
+    return found
+
+
+def _are_samples(columns: list[Column]) -> bool:
+    """Whether columns look like samples of one stock, not like length beside weight or count."""
+    values = [guesses(column.filled) or [0] for column in columns]
+    middles = [median(v) for v in values]
+    a, b = values[:2]
+    paired = len(a) == len(b) > 5 and len(set(a)) > 1 < len(set(b)) and correlation(a, b) > 0.8
+    return max(middles) < 2 * min(middles) and not paired
+
+
+def _one_species(columns: list[Column], argument: str) -> None:
+    if len({w.stem(column.heading) for column in columns if column.heading}) > 1:
+        raise ValueError(
+            f"Columns {some(columns, 30)} may be different species, stocks or quantities. Choose one with "
+            f"{argument}={_key(columns[0])}, or pool some with {argument}=[{some(map(_key, columns[:2]))}]."
+        )
+
+
+def _is_serial(column: Column, before_length: bool) -> bool:
+    """Whether a column headed "No." or "Number" numbers the rows instead of counting fish."""
+    found = w.words(column.heading)
+    if (
+        not found & w.SERIAL
+        or found & (w.COUNT - w.SERIAL | {"of", "de", "at"})
+        or w.is_sample(column.heading)
+    ):
+        return False
+    steps = [b - a for a, b in pairwise(guesses(column.filled))]
+    rising = all(step > 0 for step in steps) or steps.count(1) > 0.7 * len(steps)
+    return rising and len(steps) >= (1 if before_length else 5)
+
+
+def _count_columns(
+    table: Table, length: Column, rest: list[Column], options: Options, notes: list[str]
+) -> list[Column]:
+    right = set(table.columns[table.columns.index(length) + 1 :])
+    classes = _is_classes(length)
+    rest = [c for c in rest if c.numeric or (c.role == "count" and c.heading.lower()[:6] != "nombre")]
+    rest = [c for c in rest if not _is_serial(c, c not in right)]
+
+    def having(*roles: str) -> list[Column]:
+        return [column for column in rest if column.role in roles]
+
+    def is_sample(column: Column) -> bool:
+        dated = (
+            any(map(is_period, [column.heading, *w.words(column.heading)]))
+            or w.words(column.heading) & w.MONTH
+        )
+        return column in right and (classes or bool(dated) or len(length.filled) < 6 and bool(column.heading))
+
+    samples = [column for column in having("sample") if is_sample(column)]
+    named = having("count")
+    if len(samples) > 1 and len(named) == 1 and not w.is_sample(named[0].heading):
+        named = []  # "Jumlah" or "N" after the months is their total
+    if named:
+        found = named + [column for column in samples if column.heading and w.is_sample(named[0].heading)]
+    else:
+        unknown = [c for c in having("unknown", "group") if classes and c in right and len(set(c.filled)) > 1]
+        found = [column for column in rest if column in samples or column in unknown]
+    found = _without_derived(found, notes) if options.totals else found
+    _one_species(found, "count")
+    totals = [column for column in having("total", "count") if column not in found]
+    if found and totals:
+        agree = _close(_numbers(totals[0]), _sums(found))
+        notes.append(
+            f"Column {some(totals)} was left out as a total"
+            + (
+                "."
+                if agree
+                else f", but it differs from the sum of the counts (to use it: count={_key(totals[0])})."
+            )
+        )
+    if found or not classes:
+        return found
+    if totals:
+        return totals[:1]
+    if shares := having("percent"):
+        _one_species(shares, "count")
+        notes.append("The counts are shares, not fish, so the sample size and any interval will be wrong.")
+        return shares
+    if running := having("cumulative"):
+        raise ValueError(f"Column {running[0]} is cumulative. Add a column with the number in each class.")
+    return []
+
+
+def _numbers(column: Column) -> list[float]:
+    return [(guess(cell) or (0.0,))[0] for cell in column.cells[:300]]
+
+
+def _sums(columns: list[Column]) -> list[float]:
+    return [sum(row) for row in zip(*map(_numbers, columns), strict=True)]
+
+
+def _close(a: list[float], b: list[float], slack: float = 0.0) -> bool:
+    return all(abs(x - y) <= slack + 0.002 * abs(y) for x, y in zip(a, b, strict=True))
+
+
+def _without_derived(columns: list[Column], notes: list[str]) -> list[Column]:
+    """Leave out columns at the right that are the sum, running sum or percentages of the others."""
+    while len(columns) > 1 and not w.is_sample(columns[-1].heading):
+        last, others = _numbers(columns[-1]), columns[:-1]
+        derived = (len(others) > 1 or bool(others[0].heading) > bool(columns[-1].heading)) and _close(
+            last, _sums(others)
+        )
+        for base in (_numbers(others[0]), _numbers(others[-1]), _sums(others)):
+            shares = [100 * x / (sum(base) or 1) for x in base]
+            derived |= _close(last, list(accumulate(base)), 0.1) or (
+                last != base and _close(last, shares, 0.5)
+            )
+        if not (derived and any(last)):
+            break
+        notes.append(
+            f"Column {columns[-1]} is worked out from the others and was left out (change with count=)."
+        )
+        columns = others
+    return columns

@@ -1,0 +1,55 @@
+"""The arguments that override the reader's guesses. `read_lengths` describes each."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from math import inf
+from numbers import Real
+from typing import Any
+
+_CHOICES = {
+    "classes": ("mid", "lower", "upper"),
+    "unit": ("mm", "cm"),
+    "decimal": (".", ","),
+    "across": (True, False),
+    "sep": (",", ";", "\t", "|", " "),
+}
+
+
+@dataclass(frozen=True)
+class Options:
+    length: Any
+    count: Any
+    select: Mapping[Any, Any] | None
+    sheet: Any
+    classes: str | None
+    width: float | None
+    precision: float | None
+    unit: str | None
+    missing: Any
+    longest: float | None
+    header: int | None
+    across: bool | None
+    totals: bool
+    decimal: str | None
+    sep: str | None
+    encoding: str | None
+
+    def __post_init__(self) -> None:
+        for name, choices in _CHOICES.items():
+            if getattr(self, name) not in (None, *choices):
+                raise ValueError(f"{name} must be one of {choices}, not {getattr(self, name)!r}.")
+        for name in ("width", "precision", "longest"):
+            value = getattr(self, name)
+            if value is not None and not (isinstance(value, Real) and 1e-6 <= float(value) < inf):
+                raise ValueError(f"{name} must be a length above zero, not {value!r}.")
+        if not isinstance(self.header, int | None):
+            raise ValueError(f"header must be a row number, or False for none, not {self.header!r}.")
+        if not isinstance(self.select, Mapping | None):
+            raise ValueError(f'select needs a column too, as in select={{"species": {self.select!r}}}.')
+
+
+def listed(value: Any) -> list[Any]:
+    """An argument that may be one item or several, as a list."""
+    if value is None or value is False:
+        return []
+    return list(value) if hasattr(value, "__iter__") and not isinstance(value, str) else [value]

@@ -1,0 +1,139 @@
+"""Which rows are data: leave out totals and footnotes, and keep to one species."""
+
+import re
+from collections import Counter
+from itertools import accumulate, pairwise
+
+from bhteach.data.lengths.options import Options, listed
+from bhteach.data.lengths.table import Column, Table
+from bhteach.data.lengths.values import is_blank, is_period, is_value
+from bhteach.data.lengths.words import NAME, SUMMARY, quote, some, stem, words
+
+
+def drop_extras(table: Table, options: Options, notes: list[str]) -> None:
+    """Leave out footnotes, repeats of the header and rows that are labelled as totals or means."""
+    numeric = [column for column in table.columns if column.numeric]
+    footnotes = set()
+    for i in reversed(range(1, len(table.numbers))):
+        if not _is_footnote(table, i, numeric):
+            break
+        footnotes.add(i)
+    totals, repeats = set(), set()
+    for j, column in enumerate(table.columns):
+        if column in numeric and column.role == "length" and column.heading in column.cells:
+            rows = (i for i, cell in enumerate(column.cells) if cell == column.heading)
+            repeats |= {i for i in rows if all(c.cells[i] == c.heading for c in table.columns)}
+        for label in set(filter(SUMMARY.match, column.cells)) if options.totals else ():
+            found = SUMMARY.match(label)
+            if column in numeric or not (stem(label[found.end() :]) or found["short"]) if found else False:
+                rows = (i for i, cell in enumerate(column.cells) if cell == label)
+                anywhere = label.lower() == "total" and column not in numeric
+                mine = {i for i in rows if anywhere or not any(c.cells[i] for c in table.columns[:j])}
+                totals |= mine if len(mine) <= len(table.numbers) / 2 else set()
+    for dropped, what in (
+        (totals, "totals or summaries (keep them with totals=False)"),
+        (footnotes - totals, "notes below the table"),
+        (repeats, "repeats of the header"),
+    ):
+        if dropped:
+            notes.append(f"Left out as {what}: row {some(sorted({table.numbers[i] for i in dropped}))}.")
+    table.drop(totals | footnotes | repeats)
+
+
+def _is_footnote(table: Table, i: int, numeric: list[Column]) -> bool:
+    first = next((column for column in table.columns if column.cells[i]), None)
+    text = first.cells[i] if first else ""
+    if is_value(text) or is_blank(text) or text[0].isdigit() or re.match(r"#[A-Z]", text):
+        return False
+    marked = bool(re.search(r"^[*#(]|:", text))
+    apart = table.numbers[i] > table.numbers[i - 1] + 1
+    if any(is_value(column.cells[i]) for column in numeric):
+        return first in numeric and marked
+    alone = sum(bool(column.cells[i]) for column in table.columns) == 1
+    return marked or apart or (" " in text and (alone or first in numeric))
+
+
+def choose_group(table: Table, options: Options, notes: list[str]) -> list[str]:
+    """Keep the rows that `select` asks for, refuse to mix species, and return the names chosen."""
+    selected = {
+        table.find(key): [str(v) for v in listed(value)] for key, value in (options.select or {}).items()
+    }
+    for column in selected:
+        _fill_down(column, notes)
+    for column, wanted in selected.items():
+        found, keep = _groups(column), {name.strip().casefold() for name in wanted}
+        if not keep or keep - {*found, ""}:
+            absent = [name for name in wanted if name.strip().casefold() not in found]
+            raise ValueError(f"Column {column} has no {some(map(quote, absent))}. It holds {_list(column)}.")
+        blank = sum(map(is_blank, column.cells)) if "" not in keep else 0
+        table.drop(
+            {i for i, c in enumerate(column.cells) if ("" if is_blank(c) else c.casefold()) not in keep}
+        )
+        notes.append(
+            f"Only rows where {column} is {some(map(quote, wanted))} were read"
+            + (f'; {blank:,} rows where it is blank were left out (add "" to keep them).' if blank else ".")
+        )
+    for column in table.columns:
+        if column not in selected and _names_species(column) and len(found := _groups(column)) > 1:
+            key, names = column.heading or column.letter, list(found.values())
+            what = "unit" if column.role == "unit" else "species or stock"
+            raise ValueError(
+                f"Column {column} seems to hold more than one {what}: {_list(column)}. Choose one with "
+                f"select={{{key!r}: {names[0]!r}}}. To pool some, give a list: select={{{key!r}: {names[:2]}}}."
+            )
+    return [name for wanted in selected.values() for name in wanted if name]
+
+
+def _groups(column: Column) -> dict[str, str]:
+    """The names in a column, ignoring capitals."""
+    return {cell.casefold(): cell for cell in dict.fromkeys(column.cells) if not is_blank(cell)}
+
+
+def _list(column: Column) -> str:
+    rows = Counter(cell.casefold() for cell in column.cells)
+    return some((f"{quote(name)} ({rows[key]:,} rows)" for key, name in _groups(column).items()), 30)
+
+
+def _fill_down(column: Column, notes: list[str]) -> None:
+    """A name written once at the top of its block, as merged cells are saved, holds for the block."""
+    cells = column.cells
+    if (
+        cells
+        and cells[0]
+        and cells.count("") >= len(cells) / 2
+        and not any(a and a == b for a, b in pairwise(cells))
+    ):
+        column.cells = list(accumulate(cells, lambda above, cell: cell or above))
+        notes.append(f"Blank cells in column {column} were taken to repeat the name above them.")
+
+
+def _names_species(column: Column) -> bool:
+    found, cells = words(column.heading), column.filled
+    if column.role == "unit":
+        return len({cell.lower() for cell in cells} & {"mm", "cm"}) > 0
+    if column.role == "group":  # "Species 1" above numbers is a column of counts
+        return not (column.numeric and any(word.isdigit() or len(word) == 1 for word in found))
+    if column.numeric or not cells or (column.heading and column.role == "other"):
+        return False
+    if found & NAME and not stem(column.heading):
+        return not any(re.search(r"\d", cell) for cell in cells)
+    if not column.heading:
+        return len(cells) >= min(len(column.cells), 300) / 2 and any(
+            stem(c) and not is_period(c) and not re.search(r"\d", c) for c in cells
+        )
+    return all(
+        re.fullmatch(r"[A-Z][a-z]*\.? [a-z]+(us|is|a|um|es|ps|i|ae|x|sp\.?|spp\.?)", cell) for cell in cells
+    )
+
+
+def note_pooling(table: Table, used: list[Column], notes: list[str]) -> None:
+    """Say which other columns divide the rows into samples."""
+    pooled = []
+    for column in table.columns:
+        labels = column.role == "other" and not words(column.heading) & {"id", "weight"}
+        if column not in used and (not column.numeric or (labels and all(map(is_period, column.filled)))):
+            names = list(_groups(column).values())
+            if 1 < len(names) < len(column.cells) or (1 < len(names) < 13):
+                pooled.append(f"{column} ({some(map(quote, names), 4)})")
+    if pooled:
+        notes.append(f"Rows were pooled over column {some(pooled, 6)}. Choose some with select=.")

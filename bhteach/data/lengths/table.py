@@ -1,0 +1,268 @@
+"""From a sheet of cells to named columns: find the header, and turn a table that lies on its side."""
+
+from dataclasses import dataclass
+from itertools import accumulate, zip_longest
+from statistics import median
+
+from bhteach.data.lengths.cells import Sheet, check_shape
+from bhteach.data.lengths.options import Options
+from bhteach.data.lengths.values import guess, guesses, is_blank, is_ladder, is_period, is_value
+from bhteach.data.lengths.words import UNITS, is_sample, quote, role, some, words
+
+Row = tuple[str, ...]
+
+
+class NoLengths(ValueError):
+    """The sheet holds nothing that looks like lengths."""
+
+
+@dataclass(eq=False)
+class Column:
+    heading: str
+    letter: str
+    cells: list[str]
+
+    def __post_init__(self) -> None:
+        self.role = role(self.heading)
+
+    def __str__(self) -> str:
+        return quote(self.heading) if self.heading else self.letter
+
+    @property
+    def filled(self) -> list[str]:
+        """The first cells that are not blank: enough to tell what the column holds."""
+        return [cell for cell, _ in zip(self._filled(), range(300), strict=False)]
+
+    def _filled(self) -> "filter[str]":
+        return filter(lambda cell: not is_blank(cell), filter(None, self.cells))
+
+    @property
+    def numeric(self) -> bool:
+        return _mostly_values(self.filled)
+
+
+@dataclass
+class Table:
+    numbers: list[int]
+    columns: list[Column]
+    sep: str
+    uneven: int | None = None  # the first row with fewer cells than the header
+
+    def find(self, key: object) -> Column:
+        """A column by its heading, its letter, or its position counted from 1."""
+        for name in (lambda c: c.heading, lambda c: c.heading.casefold(), lambda c: c.letter):
+            found = [c for c in self.columns if name(c) in (str(key), str(key).strip().casefold())]
+            if len(found) > 1:
+                raise ValueError(f"Columns {some(c.letter for c in found)} share {key!r}: give a letter.")
+            if found:
+                return found[0]
+        if type(key) is int and 1 <= key <= len(self.columns):
+            return self.columns[key - 1]
+        raise ValueError(f"There is no column {key!r}. The columns are {some(self.columns, 30)}.")
+
+    def place(self, column: Column, i: int) -> str:
+        return f"row {self.numbers[i]}, column {column}"
+
+    def drop(self, rows: set[int]) -> None:
+        if rows:
+            self.numbers = [number for i, number in enumerate(self.numbers) if i not in rows]
+            for column in self.columns:
+                column.cells = [cell for i, cell in enumerate(column.cells) if i not in rows]
+
+
+def make_table(sheet: Sheet, options: Options, notes: list[str]) -> Table:
+    top = _classes_across(sheet, options)
+    if top is not None:
+        return _turn(sheet, top, options, notes)
+    if options.header is None:
+        headings, start = _header(sheet)
+    elif options.header:
+        start = _index(sheet, options.header) + 1
+        headings = sheet.rows[start - 1]
+    else:
+        headings, start = (), 0
+    if start == len(sheet.rows):
+        raise NoLengths("No lengths were found: there are no rows of numbers.")
+    if start or any(headings):
+        notes.append(
+            f"The data start in row {sheet.numbers[start]}, below the headings (change with header=)."
+        )
+    else:
+        notes.append("There is no header: the first row is data (change with header=).")
+    rows, numbers = sheet.rows[start:], sheet.numbers[start:]
+    width = len(headings or rows[0])
+    if sheet.sep in (",", " "):
+        _check_widths(rows, numbers, width, sheet.sep)
+    cells = zip_longest(*[headings, *rows], fillvalue="")
+    columns = [Column(column[0], _letter(j), list(column[1:])) for j, column in enumerate(cells)]
+    short = (n for n, row in zip(numbers, rows, strict=True) if len(row) < width and any(map(guess, row)))
+    return Table(numbers, columns, sheet.sep, next(short, None) if sheet.sep == " " else None)
+
+
+def _letter(j: int) -> str:
+    return (_letter(j // 26 - 1) if j >= 26 else "") + chr(ord("A") + j % 26)
+
+
+def _index(sheet: Sheet, number: int) -> int:
+    if number not in sheet.numbers:
+        raise ValueError(f"header={number}, but that row is empty. Rows are counted from 1.")
+    return sheet.numbers.index(number)
+
+
+def _mostly_values(cells: list[str]) -> bool:
+    return bool(cells) and sum(map(is_value, cells)) >= len(cells) / 2
+
+
+def _check_widths(rows: list[Row], numbers: list[int], width: int, sep: str) -> None:
+    """An unquoted "12,5" in a comma-separated file makes two cells, and shifts the rest of its row."""
+    for number, row in zip(numbers, rows, strict=True):
+        if len(row) > width and any(row[width:]) and any(map(guess, row[:width])):
+            raise ValueError(
+                f"Row {number} has more cells than the first row of the table: {quote(sep.join(row))}. Look "
+                "for a comma or space typed inside a number. If the top row is a title, give header=."
+            )
+
+
+def _header(sheet: Sheet) -> tuple[Row, int]:
+    """The headings, and the index of the first row of data."""
+    head = sheet.rows[:200]
+    columns = list(zip_longest(*head, fillvalue=""))
+    # The lower half decides which columns hold numbers, since a title may fill the upper one.
+    filled = [[cell for cell in column if not is_blank(cell)] for column in columns]
+    numeric = [j for j, cells in enumerate(filled) if _mostly_values(cells[len(cells) // 2 :])]
+    rows = list(zip(*columns, strict=True))
+    wide = median(sum(map(bool, row)) for row in rows[len(rows) // 2 :]) > 1
+
+    def is_title(row: Row) -> bool:
+        return wide and sum(map(bool, row)) == 1
+
+    def is_data(i: int) -> bool:
+        cells = {j: rows[i][j] for j in numeric if not is_blank(rows[i][j])}
+        if not cells or not all(map(is_value, cells.values())):
+            return False
+        years = all(map(is_period, cells.values()))
+        return not (years and all(median(guesses(columns[j][i + 1 :]) or [0]) < 1500 for j in cells))
+
+    named, data = None, list[int]()
+    for i, row in enumerate(rows):
+        if is_data(i):
+            data.append(i)
+            if named is not None or len(data) > 4:
+                break
+        elif not is_title(row) and any(
+            role(row[j]) in ("length", "class", "count") and not is_value(row[j]) for j in numeric
+        ):
+            if named is not None and i == named + 1 and _is_subheading(row, rows[named], numeric):
+                continue
+            named, data = i, []
+    if named is None:
+        if not data:
+            return (), len(sheet.rows)
+        named = data[0] - 1
+        if named < 0 or (is_title(rows[named]) and len(numeric) > 1):
+            return (), data[0]
+    headings, start = head[named], named + 1
+    if start < len(rows) and not is_data(start) and _is_subheading(rows[start], rows[named], numeric):
+        headings, start = _join(headings, head[start]), start + 1
+    elif named and sheet.numbers[named - 1] == sheet.numbers[named] - 1:
+        above, own = rows[named - 1], [cell for cell in headings if cell]
+        if sum(map(bool, above)) > 1 and (not above[0] or len(set(own)) < len(own)):
+            headings = _join(head[named - 1], headings)
+    return headings, start
+
+
+def _is_subheading(row: Row, above: Row, numeric: list[int]) -> bool:
+    """Whether a row holds units, or the lower half of headings that take two rows."""
+    if any(is_value(cell) and not is_period(cell) for cell in row):
+        return False
+    return any(row[j] for j in numeric) and (
+        any(len(words(cell)) == 1 and words(cell) <= UNITS.keys() for cell in row)
+        or (not row[numeric[0]] and bool(above[numeric[0]]) and not any(row[: numeric[0]]))
+    )
+
+
+def _join(upper: Row, lower: Row) -> Row:
+    """One heading from two rows. A merged cell in the upper row spans the blanks to its right."""
+    spread = accumulate(upper + ("",) * len(lower), lambda left, cell: cell or left)
+    pairs = zip_longest(upper, lower, fillvalue="")
+    return tuple(f"{wide} {b}".strip() if b else a for wide, (a, b) in zip(spread, pairs, strict=False))
+
+
+def _classes_across(sheet: Sheet, options: Options) -> int | None:
+    """The index of a row that holds the length classes, if they run across the columns."""
+    if options.across is False or (options.across is None and (options.length or options.header is False)):
+        return None
+    rows = sheet.rows[:60]
+    top = next((i for i, row in enumerate(rows) if len(guesses(row)) >= (2 if options.across else 3)), None)
+    top = _index(sheet, options.header) if options.header else top
+    if options.across and top is None:
+        raise ValueError("across=True, but no row near the top holds length classes.")
+    if options.across or top is None or top + 1 >= len(rows):
+        return top if options.across else None
+    row, below = rows[top], list(zip_longest(*rows[top + 1 :], fillvalue=""))
+    classes = [cell for cell in row if guess(cell)]
+    if len(classes) < 3 or any(map(is_period, classes)):
+        return None
+    if top and sum(map(bool, rows[top - 1])) >= max(len(classes), 3):
+        return None
+    first = row.index(classes[0])
+    ranges = sum(lo != hi for lo, hi in filter(None, map(guess, classes))) > 2
+    if not (ranges or is_ladder(guesses(classes))):
+        return None
+    for label, cells in zip(row[: first or 1], below, strict=False):
+        lengths = guesses(cell for cell in cells if not is_period(cell))
+        if len(lengths) > 1 and role(label) != "other" and (first or is_ladder(lengths)):
+            return None
+    if first or ranges or (len(rows) == top + 2 and len(classes) > 3):
+        return top
+    if len(set(guesses(classes))) > 3 and not options.header:
+        raise ValueError(
+            f"Row {sheet.numbers[top]} ({some(classes, 4)}) may hold length classes, headings or fish. "
+            f"Give across=True, header={sheet.numbers[top]} or header=False to say which."
+        )
+    return None
+
+
+def _turn(sheet: Sheet, top: int, options: Options, notes: list[str]) -> Table:
+    """Rewrite a table with a column for each class as one with a row for each class and sample."""
+    headings, rows, numbers = sheet.rows[top], sheet.rows[top + 1 :], sheet.numbers[top + 1 :]
+    values = [j for j, cell in enumerate(headings) if is_value(cell)]
+    if not values or not rows:
+        raise NoLengths(f"No lengths were found: row {sheet.numbers[top]} needs classes, with counts below.")
+    classes = [
+        j
+        for j, cell in enumerate(headings)
+        if (values[0] <= j <= values[-1] and cell and role(cell) != "total") or (is_sample(cell) and j not in values and any(map(str.isdigit, cell)))
+    ]  # fmt: skip
+    for j in classes:
+        if not guess(headings[j]):
+            raise ValueError(
+                f"In row {sheet.numbers[top]}, column {_letter(j)}, {quote(headings[j])} is not a length "
+                "class. If Excel has turned a range into a date, format the row as Text and type it again."
+            )
+    if sheet.sep in (",", " "):
+        _check_widths(rows, numbers, len(headings), sheet.sep)
+    check_shape(len(rows) * len(classes), classes[0] + 2)
+    rows = [row + ("",) * (len(headings) - len(row)) for row in rows]
+    notes.append(f"The length classes run across row {sheet.numbers[top]} (change with across=).")
+    sums = [sum(guesses(row[j] for row in rows[:-1])) for j in classes]
+    last = [sum(guesses([rows[-1][j]])) for j in classes]
+    unlabelled = len(rows) > 2 and not any(rows[-1][: classes[0]])
+    if options.totals and unlabelled and all(abs(a - b) < 1e-6 for a, b in zip(sums, last, strict=True)):
+        notes.append(
+            f"Row {numbers[-1]} adds up the rows above and was left out (keep it with totals=False)."
+        )
+        rows, numbers = rows[:-1], numbers[:-1]
+    corner = " ".join(cell for cell in headings[: classes[0]] if role(cell) in ("length", "class"))
+    columns = [
+        Column(
+            "" if role(cell) in ("length", "class") else cell,
+            _letter(j),
+            [r[j] for r in rows for _ in classes],
+        )
+        for j, cell in enumerate(headings[: classes[0]])
+    ]
+    columns.append(Column(corner or "length", "", [headings[j] for _ in rows for j in classes]))
+    columns.append(Column("count", "", [row[j] for row in rows for j in classes]))
+    columns[-2].role = "length"
+    return Table([number for number in numbers for _ in classes], columns, sheet.sep)

@@ -1,0 +1,150 @@
+"""What headings mean, in English, French, Spanish, Portuguese and Indonesian."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+
+
+def _set(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+UNITS = {"mm": "mm", "millimetres": "mm", "millimeters": "mm"}
+UNITS |= {"cm": "cm", "centimetres": "cm", "centimeters": "cm"}
+LENGTH = _set("""length lengths len lngt lgth lenght size sizes longueur longueurs taille tailles longitud
+    longitudes talla tallas largo comprimento comprimentos tamanho panjang ukuran midlength midlengths
+    totallength forklength standardlength lengthclass lengthcm lengthmm lmid lmids
+    l tl fl sl ml cl lt lf ls lst pt ct""")
+MEASURE = _set("""total totale fork standard std fourche furcal horquilla estandar padrao zoologico baku
+    standar cagak carapace mantle shell body""")
+MID = _set("""mid mids midpoint midpoints middle midlength midlengths lmid lmids centre center centro central
+    milieu marca medio tengah""")
+LOWER = _set("lower low from min inf inferieure inferieur inferior desde bawah start")
+UPPER = _set("upper high to max sup superieure superieur superior hasta atas end")
+CLASS = _set("class classes classe clase kelas interval intervalle intervalo selang bin bins range")
+SERIAL = _set("no nr nro num number numero nomor n")  # a count, or the number given to one fish
+COUNT = SERIAL | _set("""count counts freq frequency frequencies numbers nos nb nbre catch qty quantity
+    abundance individuals nombre effectif effectifs frequence frequences individus captures frecuencia
+    frecuencias frec cantidad individuos ejemplares conteo captura frequencia quantidade contagem jumlah
+    frekuensi frek ekor banyaknya fi""")
+TOTAL = _set("total totals totale totaux totales totais subtotal sum somme suma soma all pooled combined")
+PERCENT = _set("""% percent percentage pct proportion prop relative rel pourcentage porcentaje porcentagem
+    percentagem relativa relatif persen persentase""")
+CUMULATIVE = _set("cum cumul cumulative cumule cumulee cumules acumulada acumulado acum kumulatif")
+GROUP = _set("""species spp sp spec taxon taxa stock stocks scientific scientificname speciesname sciname
+    common commonname especie especies espece especes estoque spesies jenis stok cientifico comun
+    scientifique ilmiah aphia population poblacion populacao""")
+NAME = _set("name fish nom poisson nombre pez nome peixe nama ikan")
+UNIT = _set("unit units unite unidad unidade satuan")
+SAMPLE = _set("""year yr month day date week quarter season time sample haul tow trip set station site port
+    area zone location gear vessel boat survey cruise age annee an mois jour trimestre saison echantillon
+    trait engin ano mes dia fecha muestra lance estacion puerto zona edad data amostra estacao porto idade
+    tahun bulan hari tanggal sampel stasiun lokasi umur""")
+SEX = _set("""m f u male males female females unsexed unknown juvenile juveniles immature femelle femelles
+    macho machos hembra hembras femea femeas indeterminado jantan betina""")
+MONTH = _set("""jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july
+    august september october november december janv fev fevr avr mai juin juil aout janvier fevrier mars
+    avril juillet septembre octobre novembre decembre ene abr ago dic enero febrero marzo abril mayo junio
+    julio agosto septiembre setiembre octubre noviembre diciembre out dez janeiro fevereiro marco maio junho
+    julho setembro outubro novembro dezembro mei agu agt ags okt des januari februari maret juni juli agustus
+    oktober desember""")
+OTHER = _set("""id code tag record row index serial indiv specimen weight weights wt w mass biomass g kg gr
+    grams poids masse peso berat bobot sex sexe sexo kelamin maturity stage maturite madurez maturidade tkg
+    gonad depth profondeur profundidad profundidade kedalaman lat latitude latitud lon longitude temp
+    temperature temperatura salinity price value prix precio preco harga mesh maille malla malha net hook
+    width height girth otolith head factor type method effort cpue sd se comment comments remarks notes""")
+_KNOWN = LENGTH | MEASURE | MID | LOWER | UPPER | CLASS | COUNT | TOTAL | SAMPLE | SEX | MONTH | NAME
+_KNOWN |= {
+    *UNITS,
+    *_set("of in at the de du des la en em do da per limit limite batas nilai point punto ponto"),
+}
+
+SUMMARY = re.compile(
+    r"(?:(?:grand|sub|sous)[ -]?)?(?:tota(?:l|ls|le|les|ux|is)|sum|somme|suma|soma|jumlah|mean|average"
+    r"|moyenne|m[eé]dia|promedio|rata-rata|rerata)\b|(?P<short>n|count|all|min|max|sd|median)\W*$",
+    re.IGNORECASE,
+)
+
+
+@lru_cache(maxsize=4096)
+def words(text: str) -> frozenset[str]:
+    """The words of a heading, in lower case and without accents.
+
+    >>> sorted(words("midLength_2010 (Fréquence)"))
+    ['2010', 'frequence', 'length', 'mid']
+    """
+    plain = unicodedata.normalize("NFKD", text[:200]).encode("ascii", "ignore").decode()
+    return frozenset(re.findall(r"[a-z]+|\d+|%", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", plain).lower()))
+
+
+def is_sample(heading: str) -> bool:
+    """Whether a heading names one sample: "2010", "Jan", "Females", "Haul 3", "Site North"."""
+    found = words(heading)
+    return bool(
+        found & (MONTH | SEX)
+        or any(map(str.isdigit, found))
+        or (found & SAMPLE and found - _KNOWN - OTHER - {"name"})
+    )
+
+
+def stem(heading: str) -> frozenset[str]:
+    """The words of a heading that we do not know, and that may therefore name a species."""
+    found = words(heading)
+    if found & GROUP:
+        return found
+    return frozenset() if found & SAMPLE else frozenset(w for w in found - _KNOWN if not w.isdigit())
+
+
+def role(heading: str) -> str:
+    """What a column holds, going by its heading alone.
+
+    >>> [role(h) for h in ("Panjang total (cm)", "Mesh size", "Effectif", "Haul no.", "Haul 3", "Cod")]
+    ['length', 'other', 'count', 'other', 'sample', 'unknown']
+    """
+    found = words(heading)
+    if found & CUMULATIVE:
+        return "cumulative"
+    if found & PERCENT:
+        return "percent"
+    if found & COUNT - SERIAL and not found & (OTHER | {"date", "year"}) and not found & GROUP:
+        return "count"
+    # The pattern finds "espèce" even if a wrong code page has spoilt its accent.
+    if (found & GROUP or re.match(r"(?i)esp.{1,2}c(e|ie)", heading)) and not found & (LENGTH | {"kelamin"}):
+        return "group"
+    if found & OTHER or (found & SAMPLE and not is_sample(heading) and not found & {"per"}):
+        return "other"
+    if found & SERIAL:
+        return "count"
+    if found & (LENGTH | MID):
+        return "length"
+    if found & UNIT:
+        return "unit"
+    if found & TOTAL:
+        return "total"
+    if found & {*CLASS, *LOWER, *UPPER, *UNITS}:
+        return "class"
+    return "sample" if is_sample(heading) or not heading else "unknown"
+
+
+def side(heading: str) -> str | None:
+    """Which point of its class a heading says that a length is."""
+    found = words(heading)
+    sides = [name for name, some in (("mid", MID), ("lower", LOWER), ("upper", UPPER)) if found & some]
+    if found & {"below", "inferieur"} and found & {*UNITS}:
+        return "lower"
+    return sides[0] if len(sides) == 1 and "nearest" not in found else None
+
+
+def units(text: str) -> set[str]:
+    return {UNITS[word] for word in words(text) if word in UNITS}
+
+
+def some(items: Iterable[object], most: int = 8) -> str:
+    """A list for a message, cut short if it is long."""
+    shown = [str(item) for item in items]
+    return ", ".join(shown[:most]) + (f" and {len(shown) - most:,} more" if len(shown) > most else "")
+
+
+def quote(cell: str) -> str:
+    return repr(cell if len(cell) <= 60 else cell[:57] + "...")
