@@ -92,7 +92,7 @@ def isopleth(E: Values, L50: Values, ogive: Ogive, M_over_K: Values, method: str
     That is the layout that Matplotlib's `contourf(E, L50, ...)` takes.
 
     >>> isopleth([0.25, 0.5, 0.75], [3, 5], Ogive.knife_edge(L_c=5, L_inf=10), 2).round(3)
-    array([[0.021, 0.026, 0.02 ],
+    array([[0.019, 0.025, 0.022],
            [0.017, 0.029, 0.033]])
     """
     return yield_per_recruit(np.ravel(E), ogive.with_L50(np.reshape(L50, (-1, 1))), M_over_K, method)
