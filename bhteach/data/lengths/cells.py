@@ -18,7 +18,7 @@ from bhteach.data.lengths.source import check_size
 from bhteach.data.lengths.values import Stored, guess, is_ladder
 from bhteach.data.lengths.words import UNITS, role
 
-MAX_ROWS, MAX_COLUMNS, MAX_CELLS = 2_000_000, 16_384, 20_000_000
+MAX_ROWS, MAX_COLUMNS, MAX_CELLS = 2_000_000, 2_000, 20_000_000
 
 
 @dataclass
@@ -34,12 +34,12 @@ def read_sheets(data: bytes, options: Options, notes: list[str]) -> list[Sheet]:
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise ValueError("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.")
     sheets = _workbook(data) if data.startswith(b"PK\x03\x04") else [_text(data, options, notes)]
-    if not any(sheet.rows for sheet in sheets):
+    if not any(sheet.rows for sheet in sheets) or not data.strip(b" ,;\t\r\n"):
         raise ValueError("The file is empty.")
     return [sheet for sheet in sheets if sheet.rows]
 
 
-def check_shape(rows: int, columns: int) -> None:
+def _check_shape(rows: int, columns: int) -> None:
     if rows > MAX_ROWS or columns > MAX_COLUMNS or rows * columns > MAX_CELLS:
         raise ValueError(
             f"The table is over the limit of {MAX_ROWS:,} rows, {MAX_COLUMNS:,} columns or {MAX_CELLS:,} "
@@ -62,9 +62,9 @@ def _clean(value: Any) -> str:
 def _collect(sheet: Sheet, rows: Iterable[Sequence[Any]]) -> Sheet:
     width = 0
     for number, row in enumerate(rows, 1):
-        width = max(width, len(row))
-        check_shape(number, 1)
-        check_shape(number if row else 0, width)
+        if len(row) > width or not number % 1000:
+            width = max(width, len(row))
+            _check_shape(number, width if row else 1)
         if any(cells := tuple(map(_clean, row))):
             sheet.numbers.append(number)
             sheet.rows.append(cells)
@@ -91,7 +91,7 @@ def _workbook(data: bytes) -> list[Sheet]:
             for page, typed in zip(pages, opened(False) if formulas else pages, strict=True):
                 rows = _with_formulas(page, typed) if formulas else page.values
                 sheets.append(_collect(Sheet(page.title, [], []), rows))
-                check_shape(1 + sum(sum(map(len, sheet.rows)) for sheet in sheets) // 10, 10)
+                _check_shape(1 + sum(sum(map(len, sheet.rows)) for sheet in sheets) // 10, 10)
             return sheets
     except Exception as error:  # a damaged workbook fails inside zipfile or openpyxl in many ways
         if "over the limit" in str(error):
@@ -131,6 +131,7 @@ def _text(data: bytes, options: Options, notes: list[str]) -> Sheet:
     text = _decode(data, options.encoding, notes).lstrip("\ufeff").rstrip("\0")
     if re.search(r"[\x00-\x08]", text) or re.match(r"\s*(%PDF|<[!?a-zA-Z]|\{)", text):
         raise ValueError("The file is not a table of text. Save it as CSV or .xlsx.")
+    _check_shape(max(text.count("\n"), text.count("\r")), 1)
     sep = options.sep
     if hint := re.match(r'"?sep=(.)"?[,;]*(\r\n?|\n)', text):  # Excel obeys this line and does not show it
         sep, text = sep or hint[1], text[hint.end() :]

@@ -67,7 +67,7 @@ def _grid(tally: Tally, start: float, width: float, classes: float) -> Array:
     if classes > MAX_CLASSES:
         raise ValueError(
             f"Classes of width {width:g} from {tally.cite(min(tally.fish))} to {tally.cite(max(tally.fish))} "
-            f"would be over the limit of {MAX_CLASSES:,} classes. Check those lengths, or give a larger width=."
+            f"would be over the limit of {MAX_CLASSES:,} classes. Check those lengths, or give width=."
         )
     return start + width * np.arange(round(classes) + 1.0)
 
@@ -90,7 +90,7 @@ def _from_ranges(tally: Tally, ranges: list[Span], options: Options, notes: list
     for end, start in zip(limits[1::2], limits[2::2], strict=False):
         if _whole(np.array((start - end) / width)):
             edges.update(_grid(tally, end, width, (start - end) / width).round(9))
-        _grid(tally, 0, width, max(len(edges) - 1 - MAX_CLASSES, 0) and len(edges))
+        _grid(tally, 0, width, len(edges) - 1 if len(edges) > MAX_CLASSES else 0)  # only checks the limit
     result = np.array(sorted(edges)) - gap * _BELOW[options.classes or "lower"]
     notes.append(
         f"The classes are ranges, most of width {width:g}; the first runs from {result[0]:g} to {result[1]:g}"
@@ -168,7 +168,7 @@ def _from_fish(
         unit, offset = options.precision, offset if options.precision == unit else 0
     if options.width and not _whole(np.array(options.width / unit)) or (options.width or unit) < unit / 2:
         raise ValueError(
-            f"width={options.width:g} is not a multiple of {unit:g}, the unit that the fish were measured to, "
+            f"width={options.width:g} is not a multiple of {unit:g}, the unit that fish were measured to, "
             "so some classes would get too many. Change width=, or give precision=."
         )
     nice = (m * 10.0**k for k in range(-3, 150) for m in (1, 2, 5))
@@ -181,8 +181,8 @@ def _from_fish(
     first, last = np.floor((x[[0, -1]] - origin) / width + 1e-9)
     rounding = {"mid": "to the nearest {:g}", "lower": "to the {:g} below", "upper": "to the {:g} above"}
     notes.append(
-        f"The fish were taken as measured {rounding[side].format(unit)} (change with precision= and classes=), "
-        f"and put in classes of width {width:g} (width=)."
+        f"The fish were taken as measured {rounding[side].format(unit)} (change with precision= and "
+        f"classes=), and put in classes of width {width:g} (width=)."
     )
     return _grid(tally, origin + first * width, width, last - first + 1), x
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from statistics import correlation, median
+from typing import NoReturn
 
 from bhteach.data.lengths import words as w
 from bhteach.data.lengths.options import Options, listed
@@ -105,26 +106,55 @@ def _key(column: Column) -> str:
 def _unnamed_lengths(columns: list[Column], options: Options, counted: bool) -> list[Column]:
     """With no heading to go by: classes followed by counts, or nothing but columns of fish."""
     filled = [column for column in columns if column.filled]
-    numeric = [c for c in filled if c.numeric and not all(map(is_period, c.filled))]
+    numeric = [c for c in filled if _may_hold_numbers(c) and not _holds_dates(c)]
     found = [column for column in numeric if column.role in ("sample", "unknown", "group")]
-    ask = f"Name the column of lengths with length=, and any counts with count=. The columns are {some(filled, 30)}."
+    ask = f"Name the lengths with length=, and any counts with count=. The columns are {some(filled, 30)}."
     if not found:
         raise NoLengths(f"No lengths were found. {ask}")
-    first, values = found[0], guesses(found[0].filled)
+    first = found[0]
     dated = bool(first.heading) and first.role == "sample"
     if counted or (options.count is None and numeric[-1] is not first and _is_classes(first) and not dated):
-        zeros = any(0 in guesses(column.filled) for column in numeric[1:])
-        if values[:3] == [1, 2, 3] and not (counted or zeros):
-            raise ValueError(f"Column {first} (1, 2, 3 ...) may hold lengths or may number the fish. {ask}")
+        beside = numeric[numeric.index(first) + 1 :]
+        if not (counted or _has_ranges(first) or _are_counts(first, beside)):
+            raise ValueError(f"Columns {some([first, *beside])} may not be lengths and their counts. {ask}")
         return [first]
     if any(column.role == "unknown" for column in found) and len(found) < len(filled):
         raise NoLengths(f"No lengths were found: no heading says length. {ask}")
     _one_species(found, "length")
     if len(found) > 1 and options.count is None and not dated and not _are_samples(found):
-        raise ValueError(
-            f"The columns do not all look like lengths. {ask} To pool them all, give count=False."
-        )
+        raise ValueError(f"The columns do not all look like lengths. {ask} To pool all, give count=False.")
     return found
+
+
+def _may_hold_numbers(column: Column) -> bool:
+    """A column headed by a date is data even if it is nearly empty but for a slip."""
+    return column.numeric or (bool(column.filled) and _is_dated(column.heading))
+
+
+def _is_dated(heading: str) -> bool:
+    found = w.words(heading)
+    return is_period(heading) or (not w.stem(heading) and any(x in w.MONTH or is_period(x) for x in found))
+
+
+def _holds_dates(column: Column) -> bool:
+    """Years and dates, but not the classes 1900, 1950, 2000 of a tuna in mm."""
+    return all(map(is_period, column.filled)) and not (
+        _is_classes(column) and min(_steps(column), default=0) >= 10
+    )
+
+
+def _steps(column: Column) -> list[float]:
+    return [b - a for a, b in pairwise(guesses(column.filled))]
+
+
+def _are_counts(first: Column, beside: list[Column]) -> bool:
+    """Tell classes and counts from numbered fish and their lengths, or from lower and upper limits."""
+    labels, values = guesses(first.filled), [x for column in beside for x in guesses(column.filled)]
+    if any(column.role == "count" for column in beside) or not values or min(values) == 0:
+        return True
+    limits = len(labels) > 2 and _steps(first) == _steps(beside[0])
+    no_tails = len(labels) > 7 and min(values) > max(values) / 10 and min(values) > 2
+    return not (limits or no_tails or labels[:3] in ([0, 1, 2], [1, 2, 3]))
 
 
 def _are_samples(columns: list[Column]) -> bool:
@@ -146,16 +176,36 @@ def _one_species(columns: list[Column], argument: str) -> None:
 
 def _is_serial(column: Column, before_length: bool) -> bool:
     """Whether a column headed "No." or "Number" numbers the rows instead of counting fish."""
-    found = w.words(column.heading)
-    if (
-        not found & w.SERIAL
-        or found & (w.COUNT - w.SERIAL | {"of", "de", "at"})
-        or w.is_sample(column.heading)
-    ):
+    found, steps = w.words(column.heading), _steps(column)
+    counting = found & (w.COUNT - w.SERIAL | {"of", "de", "at"}) or w.is_sample(column.heading)
+    if counting or not found & w.SERIAL or not steps:
         return False
-    steps = [b - a for a, b in pairwise(guesses(column.filled))]
-    rising = all(step > 0 for step in steps) or steps.count(1) > 0.7 * len(steps)
-    return rising and len(steps) >= (1 if before_length else 5)
+    if before_length:
+        return min(steps) > 0 or steps.count(1) > 0.6 * len(steps)
+    return len(steps) >= 5 and steps.count(1) > 0.9 * len(steps)
+
+
+def _is_doubtful(column: Column, classes: bool) -> bool:
+    """Whether a heading that speaks of numbers may mean tags, eggs or the catch of a whole haul."""
+    found, values = w.words(column.heading), guesses(column.filled)
+    distinct = bool(found & w.SERIAL) and len(set(values)) == len(values) > 9
+    if classes:
+        return distinct and max(values) - min(values) == len(values) - 1
+    tags = found & (w.SERIAL - {"n"}) and (distinct or found & (w.NAME | {"no", "nr", "nomor"}))
+    return bool((tags and not found & {"of", "de"}) or w.stem(column.heading) or found & w.CATCH)
+
+
+def _is_ordered(column: Column) -> bool:
+    """Whether lengths mostly run one way, as in a table of classes and seldom in a list of fish."""
+    moves = [step > 0 for step in _steps(column) if step]
+    return len(moves) > 2 and max(moves.count(True), moves.count(False)) >= 0.75 * len(moves)
+
+
+def _ask_about(column: Column) -> NoReturn:
+    raise ValueError(
+        f"Column {column} may hold numbers of fish. If it does, give count={_key(column)}. "
+        "If each row is one fish, give count=False."
+    )
 
 
 def _count_columns(
@@ -163,27 +213,29 @@ def _count_columns(
 ) -> list[Column]:
     right = set(table.columns[table.columns.index(length) + 1 :])
     classes = _is_classes(length)
-    rest = [c for c in rest if c.numeric or (c.role == "count" and c.heading.lower()[:6] != "nombre")]
+    ordered = classes or _is_ordered(length)
+    rest = [
+        c for c in rest if _may_hold_numbers(c) or (c.role == "count" and c.heading.lower()[:6] != "nombre")
+    ]
     rest = [c for c in rest if not _is_serial(c, c not in right)]
 
     def having(*roles: str) -> list[Column]:
         return [column for column in rest if column.role in roles]
 
-    def is_sample(column: Column) -> bool:
-        dated = (
-            any(map(is_period, [column.heading, *w.words(column.heading)]))
-            or w.words(column.heading) & w.MONTH
-        )
-        return column in right and (classes or bool(dated) or len(length.filled) < 6 and bool(column.heading))
-
-    samples = [column for column in having("sample") if is_sample(column)]
+    few = len(length.filled) < 6
+    samples = [
+        c for c in having("sample") if c in right and (classes or _is_dated(c.heading) or (few and c.heading))
+    ]
     named = having("count")
+    for column in named:
+        if not few and _is_doubtful(column, classes):
+            _ask_about(column)
     if len(samples) > 1 and len(named) == 1 and not w.is_sample(named[0].heading):
         named = []  # "Jumlah" or "N" after the months is their total
     if named:
         found = named + [column for column in samples if column.heading and w.is_sample(named[0].heading)]
     else:
-        unknown = [c for c in having("unknown", "group") if classes and c in right and len(set(c.filled)) > 1]
+        unknown = [c for c in having("unknown", "group") if classes and c in right]
         found = [column for column in rest if column in samples or column in unknown]
     found = _without_derived(found, notes) if options.totals else found
     _one_species(found, "count")
@@ -198,16 +250,18 @@ def _count_columns(
                 else f", but it differs from the sum of the counts (to use it: count={_key(totals[0])})."
             )
         )
-    if found or not classes:
-        return found
-    if totals:
-        return totals[:1]
-    if shares := having("percent"):
+    if found or (totals and ordered):
+        return found or totals[:1]
+    if ordered and (shares := having("percent")):
         _one_species(shares, "count")
         notes.append("The counts are shares, not fish, so the sample size and any interval will be wrong.")
         return shares
-    if running := having("cumulative"):
+    if ordered and (running := having("cumulative")):
         raise ValueError(f"Column {running[0]} is cumulative. Add a column with the number in each class.")
+    for column in rest if ordered else ():
+        vague = classes and len(rest) == 1 and column in right and not w.words(column.heading) & w.OTHER
+        if (vague or column.role in ("unknown", "sample")) and not _holds_dates(column):
+            _ask_about(column)
     return []
 
 
@@ -225,7 +279,10 @@ def _close(a: list[float], b: list[float], slack: float = 0.0) -> bool:
 
 def _without_derived(columns: list[Column], notes: list[str]) -> list[Column]:
     """Leave out columns at the right that are the sum, running sum or percentages of the others."""
-    while len(columns) > 1 and not w.is_sample(columns[-1].heading):
+    monthly = [bool(w.words(column.heading) & w.MONTH) for column in columns]  # then "2020" may be their sum
+    while len(columns) > 1 and (
+        not w.is_sample(columns[-1].heading) or monthly[0] > monthly[len(columns) - 1]
+    ):
         last, others = _numbers(columns[-1]), columns[:-1]
         derived = (len(others) > 1 or bool(others[0].heading) > bool(columns[-1].heading)) and _close(
             last, _sums(others)

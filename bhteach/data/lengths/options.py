@@ -10,7 +10,6 @@ _CHOICES = {
     "classes": ("mid", "lower", "upper"),
     "unit": ("mm", "cm"),
     "decimal": (".", ","),
-    "across": (True, False),
     "sep": (",", ";", "\t", "|", " "),
 }
 
@@ -28,7 +27,6 @@ class Options:
     missing: Any
     longest: float | None
     header: int | None
-    across: bool | None
     totals: bool
     decimal: str | None
     sep: str | None

@@ -30,7 +30,6 @@ def read_lengths(
     missing: Any = None,
     longest: float | None = None,
     header: int | None = None,
-    across: bool | None = None,
     totals: bool = True,
     decimal: str | None = None,
     sep: str | None = None,
@@ -38,7 +37,7 @@ def read_lengths(
 ) -> Lengths:
     r"""Read fish lengths from a CSV, TSV, text or xlsx file, and say what was assumed.
 
-    `path` is a path, a file opened in binary mode, or an upload button. Most files need no other
+    `path` is a path, an open file, or an upload button. Most files need no other
     argument. Each of the others overrides one guess. Name a column by its heading or its letter.
 
     length     the column of lengths, or a list of columns to pool
@@ -52,7 +51,6 @@ def read_lengths(
     missing    codes for "not measured", as [0, 999]
     longest    the greatest believable length
     header     the number of the row of headings, counted from 1; False if there is none
-    across     whether the classes run across the columns
     totals     False keeps rows and columns that look like totals
     decimal    "." or ","
     sep        ",", ";", "\t", "|" or " "

@@ -2,12 +2,12 @@
 
 import re
 from collections import Counter
-from itertools import accumulate, pairwise
+from itertools import pairwise
 
 from bhteach.data.lengths.options import Options, listed
 from bhteach.data.lengths.table import Column, Table
-from bhteach.data.lengths.values import is_blank, is_period, is_value
-from bhteach.data.lengths.words import NAME, SUMMARY, quote, some, stem, words
+from bhteach.data.lengths.values import carry, is_blank, is_period, is_value
+from bhteach.data.lengths.words import NAME, SUMMARY, quote, some, stem, units, words
 
 
 def drop_extras(table: Table, options: Options, notes: list[str]) -> None:
@@ -18,26 +18,56 @@ def drop_extras(table: Table, options: Options, notes: list[str]) -> None:
         if not _is_footnote(table, i, numeric):
             break
         footnotes.add(i)
-    totals, repeats = set(), set()
-    for j, column in enumerate(table.columns):
-        if column in numeric and column.role == "length" and column.heading in column.cells:
-            rows = (i for i, cell in enumerate(column.cells) if cell == column.heading)
-            repeats |= {i for i in rows if all(c.cells[i] == c.heading for c in table.columns)}
-        for label in set(filter(SUMMARY.match, column.cells)) if options.totals else ():
-            found = SUMMARY.match(label)
-            if column in numeric or not (stem(label[found.end() :]) or found["short"]) if found else False:
-                rows = (i for i, cell in enumerate(column.cells) if cell == label)
-                anywhere = label.lower() == "total" and column not in numeric
-                mine = {i for i in rows if anywhere or not any(c.cells[i] for c in table.columns[:j])}
-                totals |= mine if len(mine) <= len(table.numbers) / 2 else set()
+    totals = _totals(table) if options.totals else set()
+    repeats = _repeated_headers(table, numeric)
     for dropped, what in (
         (totals, "totals or summaries (keep them with totals=False)"),
         (footnotes - totals, "notes below the table"),
         (repeats, "repeats of the header"),
     ):
         if dropped:
-            notes.append(f"Left out as {what}: row {some(sorted({table.numbers[i] for i in dropped}))}.")
+            rows = (f"{table.numbers[i]} ({quote(_label(table, i))})" for i in sorted(dropped))
+            notes.append(f"Left out as {what}: row {some(rows)}.")
     table.drop(totals | footnotes | repeats)
+
+
+def _label(table: Table, i: int) -> str:
+    """The first text in a row."""
+    return next((column.cells[i] for column in table.columns if column.cells[i]), "")
+
+
+def _is_total(cell: str) -> bool:
+    found = SUMMARY.match(cell)
+    return bool(found and not found["short"] and not stem(cell[found.end() :]))
+
+
+def _totals(table: Table) -> set[int]:
+    """Rows with a label such as "Total" or "Mean" where a length should be, or at their start."""
+    lengths = [column for column in table.columns if column.role in ("length", "class") and column.numeric]
+    rows = set()
+    for column in table.columns:
+        names = set(filter(SUMMARY.match if column.numeric else _is_total, set(column.cells)))
+        labels = Counter(cell for cell in column.cells if cell in names) if names else {}
+        for i, cell in enumerate(column.cells if labels else ()):
+            if cell in labels:
+                alone = _label(table, i) == cell and (column.numeric or labels[cell] == 1)
+                if alone or (lengths and not any(is_value(c.cells[i]) for c in lengths)):
+                    rows.add(i)
+    return rows
+
+
+def _repeated_headers(table: Table, numeric: list[Column]) -> set[int]:
+    """Rows that repeat the header. Under a title of its own, a block may be another species."""
+    cells = numeric[0].cells if numeric and not is_value(numeric[0].heading) else []
+    rows = {i for i, cell in enumerate(cells) if cell and cell == numeric[0].heading}
+    rows = {i for i in rows if all(column.cells[i] == column.heading for column in table.columns)}
+    for i in sorted(rows - {0}):
+        if not any(is_value(column.cells[i - 1]) for column in numeric):
+            raise ValueError(
+                f"Row {table.numbers[i - 1]} ({quote(_label(table, i - 1))}) starts another table, "
+                "perhaps of another species or stock. Put each table in a file or sheet of its own."
+            )
+    return rows
 
 
 def _is_footnote(table: Table, i: int, numeric: list[Column]) -> bool:
@@ -50,7 +80,7 @@ def _is_footnote(table: Table, i: int, numeric: list[Column]) -> bool:
     if any(is_value(column.cells[i]) for column in numeric):
         return first in numeric and marked
     alone = sum(bool(column.cells[i]) for column in table.columns) == 1
-    return marked or apart or (" " in text and (alone or first in numeric))
+    return marked or apart or (bool(re.search(r" \D", text)) and (alone or first in numeric))
 
 
 def choose_group(table: Table, options: Options, notes: list[str]) -> list[str]:
@@ -74,12 +104,12 @@ def choose_group(table: Table, options: Options, notes: list[str]) -> list[str]:
             + (f'; {blank:,} rows where it is blank were left out (add "" to keep them).' if blank else ".")
         )
     for column in table.columns:
-        if column not in selected and _names_species(column) and len(found := _groups(column)) > 1:
+        what = column not in selected and _mixture(column, options)
+        if what and len(found := _groups(column)) > 1:
             key, names = column.heading or column.letter, list(found.values())
-            what = "unit" if column.role == "unit" else "species or stock"
             raise ValueError(
-                f"Column {column} seems to hold more than one {what}: {_list(column)}. Choose one with "
-                f"select={{{key!r}: {names[0]!r}}}. To pool some, give a list: select={{{key!r}: {names[:2]}}}."
+                f"Column {column} seems to hold {what}: {_list(column)}. Choose one with "
+                f"select={{{key!r}: {names[0]!r}}}, or pool some with select={{{key!r}: {names[:2]}}}."
             )
     return [name for wanted in selected.values() for name in wanted if name]
 
@@ -103,20 +133,31 @@ def _fill_down(column: Column, notes: list[str]) -> None:
         and cells.count("") >= len(cells) / 2
         and not any(a and a == b for a, b in pairwise(cells))
     ):
-        column.cells = list(accumulate(cells, lambda above, cell: cell or above))
+        column.fill(carry(cells))
         notes.append(f"Blank cells in column {column} were taken to repeat the name above them.")
+
+
+def _mixture(column: Column, options: Options) -> str:
+    """Why rows with different names in this column must not be pooled, or "" if they may be."""
+    if column.role == "unit":
+        return "more than one unit" if any(map(units, column.filled)) else ""
+    if _names_species(column):
+        return "more than one species or stock"
+    names = set(column.cells) if options.totals and not column.numeric else ()
+    overall = any(_is_total(name) or name.lower() in ("all", "both", "combined") for name in names)
+    return "totals among their parts, or two kinds of length" if overall else ""
 
 
 def _names_species(column: Column) -> bool:
     found, cells = words(column.heading), column.filled
-    if column.role == "unit":
-        return len({cell.lower() for cell in cells} & {"mm", "cm"}) > 0
     if column.role == "group":  # "Species 1" above numbers is a column of counts
         return not (column.numeric and any(word.isdigit() or len(word) == 1 for word in found))
-    if column.numeric or not cells or (column.heading and column.role == "other"):
+    if column.numeric or not cells:
         return False
-    if found & NAME and not stem(column.heading):
+    if found & NAME and (found <= NAME or not (column.role == "other" or stem(column.heading))):
         return not any(re.search(r"\d", cell) for cell in cells)
+    if column.role == "other":
+        return False
     if not column.heading:
         return len(cells) >= min(len(column.cells), 300) / 2 and any(
             stem(c) and not is_period(c) and not re.search(r"\d", c) for c in cells

@@ -27,9 +27,13 @@ def load(source: Any) -> tuple[str, bytes]:
         with path.open("rb") as file:
             return load(file)
     if hasattr(source, "read"):
-        name, data = getattr(source, "name", "lengths"), source.read(MAX_BYTES + 1)
-        if isinstance(data, str):
-            raise ValueError('Open the file in binary mode, with open(path, "rb"), or give its path.')
+        try:
+            name, data = getattr(source, "name", "lengths"), source.read(MAX_BYTES + 1)
+            data = data.encode() if isinstance(data, str) else data
+        except UnicodeError:
+            raise ValueError('Give the path, or open the file in binary mode: open(path, "rb").') from None
+    elif isinstance(source, bytes | memoryview):
+        name, data = "lengths", source
     else:
         name, data = _uploaded(source)
     name = PureWindowsPath(str(name)).name  # splits at either kind of slash

@@ -1,13 +1,13 @@
-"""From a sheet of cells to named columns: find the header, and turn a table that lies on its side."""
+"""From a sheet of cells to named columns: find the header below any title."""
 
 from dataclasses import dataclass
-from itertools import accumulate, zip_longest
+from itertools import filterfalse, islice, zip_longest
 from statistics import median
 
-from bhteach.data.lengths.cells import Sheet, check_shape
+from bhteach.data.lengths.cells import Sheet
 from bhteach.data.lengths.options import Options
-from bhteach.data.lengths.values import guess, guesses, is_blank, is_ladder, is_period, is_value
-from bhteach.data.lengths.words import UNITS, is_sample, quote, role, some, words
+from bhteach.data.lengths.values import carry, guess, guesses, is_blank, is_ladder, is_period, is_value
+from bhteach.data.lengths.words import UNITS, quote, role, some, words
 
 Row = tuple[str, ...]
 
@@ -24,21 +24,15 @@ class Column:
 
     def __post_init__(self) -> None:
         self.role = role(self.heading)
+        self.fill(self.cells)
+
+    def fill(self, cells: list[str]) -> None:
+        """Set the cells. The first few that are not blank tell what the column holds."""
+        self.cells, self.filled = cells, list(islice(filterfalse(is_blank, cells), 300))
+        self.numeric = _mostly_values(self.filled)
 
     def __str__(self) -> str:
         return quote(self.heading) if self.heading else self.letter
-
-    @property
-    def filled(self) -> list[str]:
-        """The first cells that are not blank: enough to tell what the column holds."""
-        return [cell for cell, _ in zip(self._filled(), range(300), strict=False)]
-
-    def _filled(self) -> "filter[str]":
-        return filter(lambda cell: not is_blank(cell), filter(None, self.cells))
-
-    @property
-    def numeric(self) -> bool:
-        return _mostly_values(self.filled)
 
 
 @dataclass
@@ -67,14 +61,12 @@ class Table:
         if rows:
             self.numbers = [number for i, number in enumerate(self.numbers) if i not in rows]
             for column in self.columns:
-                column.cells = [cell for i, cell in enumerate(column.cells) if i not in rows]
+                column.fill([cell for i, cell in enumerate(column.cells) if i not in rows])
 
 
 def make_table(sheet: Sheet, options: Options, notes: list[str]) -> Table:
-    top = _classes_across(sheet, options)
-    if top is not None:
-        return _turn(sheet, top, options, notes)
     if options.header is None:
+        _refuse_sideways(sheet)
         headings, start = _header(sheet)
     elif options.header:
         start = _index(sheet, options.header) + 1
@@ -127,9 +119,13 @@ def _header(sheet: Sheet) -> tuple[Row, int]:
     """The headings, and the index of the first row of data."""
     head = sheet.rows[:200]
     columns = list(zip_longest(*head, fillvalue=""))
-    # The lower half decides which columns hold numbers, since a title may fill the upper one.
+    # The lower half may decide which columns hold numbers, since a title may fill the upper one.
     filled = [[cell for cell in column if not is_blank(cell)] for column in columns]
-    numeric = [j for j, cells in enumerate(filled) if _mostly_values(cells[len(cells) // 2 :])]
+    numeric = [
+        j
+        for j, cells in enumerate(filled)
+        if _mostly_values(cells[len(cells) // 2 :]) or _mostly_values(cells)
+    ]
     rows = list(zip(*columns, strict=True))
     wide = median(sum(map(bool, row)) for row in rows[len(rows) // 2 :]) > 1
 
@@ -161,6 +157,11 @@ def _header(sheet: Sheet) -> tuple[Row, int]:
         named = data[0] - 1
         if named < 0 or (is_title(rows[named]) and len(numeric) > 1):
             return (), data[0]
+        if any(guess(rows[named][j]) and not is_period(rows[named][j]) for j in numeric):
+            raise ValueError(
+                f"Row {sheet.numbers[named]} ({some(map(quote, head[named]), 4)}) has both words and "
+                f"numbers. Correct it or, if it holds the headings, give header={sheet.numbers[named]}."
+            )
     headings, start = head[named], named + 1
     if start < len(rows) and not is_data(start) and _is_subheading(rows[start], rows[named], numeric):
         headings, start = _join(headings, head[start]), start + 1
@@ -183,86 +184,31 @@ def _is_subheading(row: Row, above: Row, numeric: list[int]) -> bool:
 
 def _join(upper: Row, lower: Row) -> Row:
     """One heading from two rows. A merged cell in the upper row spans the blanks to its right."""
-    spread = accumulate(upper + ("",) * len(lower), lambda left, cell: cell or left)
+    spread = carry(upper + ("",) * len(lower))
     pairs = zip_longest(upper, lower, fillvalue="")
     return tuple(f"{wide} {b}".strip() if b else a for wide, (a, b) in zip(spread, pairs, strict=False))
 
 
-def _classes_across(sheet: Sheet, options: Options) -> int | None:
-    """The index of a row that holds the length classes, if they run across the columns."""
-    if options.across is False or (options.across is None and (options.length or options.header is False)):
-        return None
+def _refuse_sideways(sheet: Sheet) -> None:
+    """Stop at a table whose length classes run across the page: its counts would pass for lengths."""
     rows = sheet.rows[:60]
-    top = next((i for i, row in enumerate(rows) if len(guesses(row)) >= (2 if options.across else 3)), None)
-    top = _index(sheet, options.header) if options.header else top
-    if options.across and top is None:
-        raise ValueError("across=True, but no row near the top holds length classes.")
-    if options.across or top is None or top + 1 >= len(rows):
-        return top if options.across else None
-    row, below = rows[top], list(zip_longest(*rows[top + 1 :], fillvalue=""))
-    classes = [cell for cell in row if guess(cell)]
-    if len(classes) < 3 or any(map(is_period, classes)):
-        return None
-    if top and sum(map(bool, rows[top - 1])) >= max(len(classes), 3):
-        return None
-    first = row.index(classes[0])
-    ranges = sum(lo != hi for lo, hi in filter(None, map(guess, classes))) > 2
-    if not (ranges or is_ladder(guesses(classes))):
-        return None
-    for label, cells in zip(row[: first or 1], below, strict=False):
-        lengths = guesses(cell for cell in cells if not is_period(cell))
-        if len(lengths) > 1 and role(label) != "other" and (first or is_ladder(lengths)):
-            return None
-    if first or ranges or (len(rows) == top + 2 and len(classes) > 3):
-        return top
-    if len(set(guesses(classes))) > 3 and not options.header:
+    top = next((i for i, row in enumerate(rows[:-1]) if len(guesses(row)) > 2), None)
+    if top is None:
+        return
+    classes = [cell for cell in rows[top] if guess(cell)]
+    headed = top and sum(map(bool, rows[top - 1])) >= len(classes)
+    if headed or any(map(is_period, classes)) or not is_ladder(guesses(classes)):
+        return
+    first = rows[top].index(classes[0])
+    for label, cells in zip(
+        rows[top][: first or 1], zip_longest(*rows[top + 1 :], fillvalue=""), strict=False
+    ):
+        down = guesses(cell for cell in cells if not is_period(cell))
+        if len(down) > 1 and role(label) != "other" and (first or is_ladder(down)):
+            return
+    if first or len(classes) > 3:
         raise ValueError(
-            f"Row {sheet.numbers[top]} ({some(classes, 4)}) may hold length classes, headings or fish. "
-            f"Give across=True, header={sheet.numbers[top]} or header=False to say which."
+            f"Row {sheet.numbers[top]} ({some(classes, 4)}) looks like length classes running across the "
+            "page. Put them down a column (Copy, Paste Special, Transpose). If they are not classes, give "
+            f"header={sheet.numbers[top]} for headings or header=False for fish."
         )
-    return None
-
-
-def _turn(sheet: Sheet, top: int, options: Options, notes: list[str]) -> Table:
-    """Rewrite a table with a column for each class as one with a row for each class and sample."""
-    headings, rows, numbers = sheet.rows[top], sheet.rows[top + 1 :], sheet.numbers[top + 1 :]
-    values = [j for j, cell in enumerate(headings) if is_value(cell)]
-    if not values or not rows:
-        raise NoLengths(f"No lengths were found: row {sheet.numbers[top]} needs classes, with counts below.")
-    classes = [
-        j
-        for j, cell in enumerate(headings)
-        if (values[0] <= j <= values[-1] and cell and role(cell) != "total") or (is_sample(cell) and j not in values and any(map(str.isdigit, cell)))
-    ]  # fmt: skip
-    for j in classes:
-        if not guess(headings[j]):
-            raise ValueError(
-                f"In row {sheet.numbers[top]}, column {_letter(j)}, {quote(headings[j])} is not a length "
-                "class. If Excel has turned a range into a date, format the row as Text and type it again."
-            )
-    if sheet.sep in (",", " "):
-        _check_widths(rows, numbers, len(headings), sheet.sep)
-    check_shape(len(rows) * len(classes), classes[0] + 2)
-    rows = [row + ("",) * (len(headings) - len(row)) for row in rows]
-    notes.append(f"The length classes run across row {sheet.numbers[top]} (change with across=).")
-    sums = [sum(guesses(row[j] for row in rows[:-1])) for j in classes]
-    last = [sum(guesses([rows[-1][j]])) for j in classes]
-    unlabelled = len(rows) > 2 and not any(rows[-1][: classes[0]])
-    if options.totals and unlabelled and all(abs(a - b) < 1e-6 for a, b in zip(sums, last, strict=True)):
-        notes.append(
-            f"Row {numbers[-1]} adds up the rows above and was left out (keep it with totals=False)."
-        )
-        rows, numbers = rows[:-1], numbers[:-1]
-    corner = " ".join(cell for cell in headings[: classes[0]] if role(cell) in ("length", "class"))
-    columns = [
-        Column(
-            "" if role(cell) in ("length", "class") else cell,
-            _letter(j),
-            [r[j] for r in rows for _ in classes],
-        )
-        for j, cell in enumerate(headings[: classes[0]])
-    ]
-    columns.append(Column(corner or "length", "", [headings[j] for _ in rows for j in classes]))
-    columns.append(Column("count", "", [row[j] for row in rows for j in classes]))
-    columns[-2].role = "length"
-    return Table([number for number in numbers for _ in classes], columns, sheet.sep)

@@ -102,7 +102,7 @@ def _blank_out(columns: list[Column], options: Options, decimal: str, notes: lis
     for column in columns if codes else ():
         coded = {cell for cell in set(column.cells) if cell in codes or number(cell, decimal) in codes}
         found.update(cell for cell in column.cells if cell in coded)
-        column.cells = ["NA" if cell in coded else cell for cell in column.cells]
+        column.fill(["NA" if cell in coded else cell for cell in column.cells])
     if found:
         notes.append(f"{found.total():,} cell(s) holding {some(map(quote, found))} were taken as missing.")
 
@@ -200,7 +200,7 @@ def check_outliers(tally: Tally, longest: float | None, notes: list[str]) -> Non
         below += tally.fish[before]
         few = i > 1 and (total - below <= max(1, 0.05 * total) or i == len(sizes) - 1) and below > total / 2
         code = large in (99, 999, 9999, 99.9, 999.9) and i == len(sizes) - 1 and large > 1.5 * small
-        if code or (few and large > 4 * small):
+        if code or (few and large > (3 if len(sizes) > 9 else 4) * small):
             raise ValueError(
                 f"The length {tally.cite(length)} is far above the next, {small:g}. Correct it, leave it "
                 f"out with missing=[{large:g}] or, if it is real, give longest={sizes[-1][0]:g}."

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from math import inf
 
-from bhteach.data.lengths.words import MONTH, words
+from bhteach.data.lengths.words import MONTH, split, words
 
 Span = tuple[float, float]  # (x, x) for a number, (10, 11) for "10-11", (30, inf) for "30+"
 
-_BLANK = {"", *"na n/a n.a. #n/a <na> nan null none nd n.d. n/d s/d \\n - -- – — . ?".split()}
+_BLANK = {"", *split("na n/a n.a. #n/a <na> nan null none nd n.d. n/d s/d \\n - -- – — . ?")}
 _N = r"(\d[\d.,]*)"
 _RANGE = re.compile(rf"{_N} ?(?:[-‐‑–—−~]+ ?<?|to|a|à|s/d|s\.d\.?|sampai) ?{_N}")
 _INTERVAL = re.compile(r"[\[(\]]([\d.]+) ?[,;-] ?([\d.]+)[\[)\]]")
@@ -19,10 +19,14 @@ _OVER = re.compile(
     rf"|{_N} ?(?:\+|plus|(?:and|or|&) (?:over|above|more|up)|(?:et|ou) plus|[yo] m[aá]s|ou mais|ke atas)"
 )
 _UNDER = re.compile(rf"(?:<=?|≤|under|below|less than|moins de|menos de|kurang dari) ?{_N}")
+_SLIP = re.compile(r"(?=.*\d)(?!l[1-9]$)[\dOol.,?*]{2,8}|(?!\d{4}|\d+[snrt][tdh])\d[\d .,-]*\S{0,4}|-?[Ii]nf")
 _NUMBER = {
-    mark: re.compile(rf"[-+]?(?:(?:\d+|[1-9]\d{{0,2}}(?:[{other} '’]\d{{3}})+)(?:[{mark}]\d*)?|[{mark}]\d+)(?:e[-+]?\d\d?)?")
+    mark: re.compile(
+        rf"[-+]?(?:(?:\d+|[1-9]\d{{0,2}}(?:[{other} '’]\d{{3}})+)(?:[{mark}]\d*)?|[{mark}]\d+)"
+        r"(?:e[-+]?\d\d?)?"
+    )
     for mark, other in (".,", ",.")
-}  # fmt: skip
+}
 
 
 class Stored(str):
@@ -80,9 +84,7 @@ def guesses(cells: Iterable[str]) -> list[float]:
 
 def is_value(cell: str) -> bool:
     """Whether a cell is meant as data: a number, a class, a formula, or a slip such as "1O.5"."""
-    return bool(guess(cell)) or cell.startswith("=") or bool(
-        re.fullmatch(r"(?=.*\d)(?!l\d$)[\dOol.,?*]{2,8}", cell) and not is_period(cell)
-    )  # fmt: skip
+    return bool(guess(cell) or cell.startswith("=") or (_SLIP.fullmatch(cell) and not is_period(cell)))
 
 
 def is_date(cell: str) -> bool:
@@ -105,8 +107,18 @@ def is_ladder(values: Sequence[float]) -> bool:
         return False
     if any(step and n >= max(0.6 * len(steps), min(2, len(steps))) for step, n in Counter(steps).items()):
         return True
+    least = min(steps, key=abs)  # classes with gaps: each step is a few times the least
+    multiples = least and all(round(step / least, 4) in range(1, 20) for step in steps)
+    if multiples and steps.count(least) >= max(2, len(steps) / 3):
+        return True
     ordered = sorted(values)
     return len(set(values)) == len(values) >= 6 and ordered != list(values) and is_ladder(ordered)
+
+
+def carry(cells: Iterable[str]) -> list[str]:
+    """Repeat each cell into the blanks after it, which is how merged cells are saved."""
+    last = ""
+    return [last := cell or last for cell in cells]
 
 
 def decimal_marks(cells: Iterable[str]) -> Counter[str]:

@@ -6,58 +6,63 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 
-def _set(text: str) -> frozenset[str]:
+def split(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
 UNITS = {"mm": "mm", "millimetres": "mm", "millimeters": "mm"}
 UNITS |= {"cm": "cm", "centimetres": "cm", "centimeters": "cm"}
-LENGTH = _set("""length lengths len lngt lgth lenght size sizes longueur longueurs taille tailles longitud
+LENGTH = split("""length lengths len lngt lgth lenght size sizes longueur longueurs taille tailles longitud
     longitudes talla tallas largo comprimento comprimentos tamanho panjang ukuran midlength midlengths
-    totallength forklength standardlength lengthclass lengthcm lengthmm lmid lmids
+    totallength forklength standardlength lengthclass lmid lmids
     l tl fl sl ml cl lt lf ls lst pt ct""")
-MEASURE = _set("""total totale fork standard std fourche furcal horquilla estandar padrao zoologico baku
+MEASURE = split("""total totale fork standard std fourche furcal horquilla estandar padrao zoologico baku
     standar cagak carapace mantle shell body""")
-MID = _set("""mid mids midpoint midpoints middle midlength midlengths lmid lmids centre center centro central
+MID = split("""mid mids midpoint midpoints middle midlength midlengths lmid lmids centre center centro central
     milieu marca medio tengah""")
-LOWER = _set("lower low from min inf inferieure inferieur inferior desde bawah start")
-UPPER = _set("upper high to max sup superieure superieur superior hasta atas end")
-CLASS = _set("class classes classe clase kelas interval intervalle intervalo selang bin bins range")
-SERIAL = _set("no nr nro num number numero nomor n")  # a count, or the number given to one fish
-COUNT = SERIAL | _set("""count counts freq frequency frequencies numbers nos nb nbre catch qty quantity
-    abundance individuals nombre effectif effectifs frequence frequences individus captures frecuencia
-    frecuencias frec cantidad individuos ejemplares conteo captura frequencia quantidade contagem jumlah
-    frekuensi frek ekor banyaknya fi""")
-TOTAL = _set("total totals totale totaux totales totais subtotal sum somme suma soma all pooled combined")
-PERCENT = _set("""% percent percentage pct proportion prop relative rel pourcentage porcentaje porcentagem
+LOWER = split("lower low from min inf inferieure inferieur inferior desde bawah start")
+UPPER = split("upper high to max sup superieure superieur superior hasta atas end")
+CLASS = split("class classes classe clase kelas interval intervalle intervalo selang bin bins range")
+SERIAL = split("no nr nro num number numero nomor n")  # a count, or the number given to one fish
+CATCH = split("catch captures captura")  # a count by length, or the weight of a whole haul
+COUNT = (
+    SERIAL
+    | CATCH
+    | split("""count counts freq frequency frequencies numbers nos nb nbre qty quantity
+    abundance individuals nombre effectif effectifs frequence frequences individus frecuencia
+    frecuencias frec cantidad individuos ejemplares conteo frequencia quantidade contagem jumlah
+    frekuensi frek ekor banyaknya fi cano hlno""")
+)
+TOTAL = split("total totals totale totaux totales totais subtotal sum somme suma soma all pooled combined")
+PERCENT = split("""% percent percentage pct proportion prop relative rel pourcentage porcentaje porcentagem
     percentagem relativa relatif persen persentase""")
-CUMULATIVE = _set("cum cumul cumulative cumule cumulee cumules acumulada acumulado acum kumulatif")
-GROUP = _set("""species spp sp spec taxon taxa stock stocks scientific scientificname speciesname sciname
+CUMULATIVE = split("cum cumul cumulative cumule cumulee cumules acumulada acumulado acum kumulatif")
+GROUP = split("""species spp sp spec taxon taxa stock stocks scientific scientificname speciesname sciname
     common commonname especie especies espece especes estoque spesies jenis stok cientifico comun
-    scientifique ilmiah aphia population poblacion populacao""")
-NAME = _set("name fish nom poisson nombre pez nome peixe nama ikan")
-UNIT = _set("unit units unite unidad unidade satuan")
-SAMPLE = _set("""year yr month day date week quarter season time sample haul tow trip set station site port
+    scientifique ilmiah aphia aphiaid fao asfis population poblacion populacao""")
+NAME = split("name fish nom poisson nombre pez nome peixe nama ikan code codigo kode group groupe grupo")
+UNIT = split("unit units unite unidad unidade satuan")
+SAMPLE = split("""year yr month day date week quarter season time sample haul tow trip set station site port
     area zone location gear vessel boat survey cruise age annee an mois jour trimestre saison echantillon
     trait engin ano mes dia fecha muestra lance estacion puerto zona edad data amostra estacao porto idade
     tahun bulan hari tanggal sampel stasiun lokasi umur""")
-SEX = _set("""m f u male males female females unsexed unknown juvenile juveniles immature femelle femelles
+SEX = split("""m f u male males female females unsexed unknown juvenile juveniles immature femelle femelles
     macho machos hembra hembras femea femeas indeterminado jantan betina""")
-MONTH = _set("""jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july
+MONTH = split("""jan feb mar apr may jun jul aug sep sept oct nov dec january february march april june july
     august september october november december janv fev fevr avr mai juin juil aout janvier fevrier mars
     avril juillet septembre octobre novembre decembre ene abr ago dic enero febrero marzo abril mayo junio
     julio agosto septiembre setiembre octubre noviembre diciembre out dez janeiro fevereiro marco maio junho
     julho setembro outubro novembro dezembro mei agu agt ags okt des januari februari maret juni juli agustus
     oktober desember""")
-OTHER = _set("""id code tag record row index serial indiv specimen weight weights wt w mass biomass g kg gr
+OTHER = split("""id code tag record row index serial indiv specimen weight weights wt w mass biomass g kg gr
     grams poids masse peso berat bobot sex sexe sexo kelamin maturity stage maturite madurez maturidade tkg
     gonad depth profondeur profundidad profundidade kedalaman lat latitude latitud lon longitude temp
-    temperature temperatura salinity price value prix precio preco harga mesh maille malla malha net hook
-    width height girth otolith head factor type method effort cpue sd se comment comments remarks notes""")
+    temperature temperatura salinity price prix precio preco harga mesh maille malla malha net hook
+    width height girth otolith head factor type method effort sd se comment comments remarks notes""")
 _KNOWN = LENGTH | MEASURE | MID | LOWER | UPPER | CLASS | COUNT | TOTAL | SAMPLE | SEX | MONTH | NAME
 _KNOWN |= {
     *UNITS,
-    *_set("of in at the de du des la en em do da per limit limite batas nilai point punto ponto"),
+    *split("of in at the de du des la en em do da per limit limite batas nilai point punto ponto"),
 }
 
 SUMMARY = re.compile(
@@ -75,7 +80,8 @@ def words(text: str) -> frozenset[str]:
     ['2010', 'frequence', 'length', 'mid']
     """
     plain = unicodedata.normalize("NFKD", text[:200]).encode("ascii", "ignore").decode()
-    return frozenset(re.findall(r"[a-z]+|\d+|%", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", plain).lower()))
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|(?i:(?<=[tfs]l|lt|th)(?=[cm]m\b))", " ", plain)
+    return frozenset(re.findall(r"[a-z]+|\d+|%", spaced.lower()))
 
 
 def is_sample(heading: str) -> bool:
