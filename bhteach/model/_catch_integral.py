@@ -85,5 +85,5 @@ def _slope_by_quadrature(
 ) -> Values:
     """Integrated by parts, so that nothing cancels at a high F."""
     x, size, part = _nodes(m, b, growth, X)
-    at_t_max = late * exp(-X) * (-expm1(-growth - m * X)) ** b
+    at_t_max = (late + X) * exp(-X) * (-expm1(-growth - m * X)) ** b
     return (x * (part - b * K_over_M * (1 - size) * (part / size))).sum(axis=0) + at_t_max * (X < _FOREVER)
