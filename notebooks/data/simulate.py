@@ -27,7 +27,7 @@ def catch(
 def main(folder: Path) -> None:
     folder.mkdir()
     rng = np.random.default_rng(1)
-    bream = {"L_inf": 32, "K": 0.5, "M": 1.1, "F": 1.65, "L50": 13, "L75": 14.5}
+    bream = {"L_inf": 32, "K": 0.5, "M": 1.1, "F": 1.65, "L50": 13, "L75": 14}
     snapper = {"L_inf": 60, "K": 0.2, "M": 0.3, "F": 0.2, "L50": 30, "L75": 33}
 
     dates = np.repeat([f"2024-{month:02}-15" for month in range(1, 13)], 250)
