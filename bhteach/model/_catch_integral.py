@@ -61,6 +61,8 @@ def _mend(total: Values, where: Values, by_quadrature: Callable[..., Values], *a
     """`total`, with quadrature in its place `where` that is needed."""
     if not where.any() and where.shape == total.shape:
         return total
+    if not where.ndim and not total.ndim:
+        return by_quadrature(*args)[0]
     total, where = np.broadcast_arrays(total, where)
     total = total.copy()
     chosen = [np.broadcast_to(a, where.shape)[where] for a in args]

@@ -8,7 +8,7 @@ from scipy.special import expit
 
 from bhteach.model._inputs import Values, length, non_negative, number, positive, proportion, require, result
 
-_CLASSES = 400
+_CLASSES = 640
 _GAUSS = (0.5 - 12**-0.5, 0.5 + 12**-0.5)  # the two places in a class that give a curve's mean there
 
 
@@ -76,8 +76,8 @@ class Ogive:
     def logistic(cls, L50: Values, L75: Values, L_inf: Values, *, classes: int = _CLASSES) -> "Ogive":
         """A trawl's S-shaped curve, in steps so fine that the yield is within 1e-4 of the smooth curve's.
 
-        Fewer `classes` are quicker and coarser. The curve is above 0 at every length, so an infinite F
-        (E = 1) catches the fish before they have grown at all.
+        Fewer `classes` are quicker and coarser. The curve is above 0 at every length, so as E nears 1 the
+        fish are caught ever smaller, and the yield falls to 0. Above E = 0.99 the steps are less precise.
 
         >>> round(Ogive.logistic(L50=5, L75=6, L_inf=10)(6), 2)
         0.75
@@ -178,11 +178,13 @@ def _steps(classes: int) -> Values:
 
 
 def _edges_around(centre: Values, width: Values, L_inf: Values, classes: int) -> Values:
-    """Edges from 0 to L_inf that lie closest together within `width` of `centre`."""
+    """Edges from 0 to L_inf that lie closest together within `width` of `centre`, and at the two ends."""
     centre, width, L_inf = map(_per_class, (centre, width, L_inf))
     width = np.maximum(width, 1e-9 * L_inf)
     first, last = np.arcsinh(-centre / width), np.arcsinh((L_inf - centre) / width)
-    edges = centre + width * np.sinh(first + (last - first) * _steps(classes))
+    x = _steps(classes)
+    x -= 0.06 * np.sin(2 * np.pi * x)
+    edges = centre + width * np.sinh(first + (last - first) * x)
     edges[..., :1], edges[..., -1:] = 0, L_inf
     return edges
 

@@ -16,7 +16,9 @@ _BLOCK = 8192
 
 def blockwise(f: Callable[..., Values], *args: Values, block: int = _BLOCK) -> Values:
     """`f(*args)`, broadcast, a block at a time. `f` gets one-dimensional arrays and single numbers."""
-    shape = np.broadcast_shapes(*map(np.shape, args))
+    shape = np.broadcast(*args).shape
+    if not shape:
+        return f(*args)
     flat = [np.broadcast_to(a, shape).ravel() if np.ndim(a) else a for a in args]
     out = np.empty(prod(shape))
     for start in range(0, out.size, block):

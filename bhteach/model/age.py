@@ -14,7 +14,7 @@ from bhteach.model._catch_integral import deaths, slope_sum, weight_sum
 from bhteach.model._inputs import Values, non_negative, number, proportion, require, result
 from bhteach.model._roots import root, root_in_E
 from bhteach.model.relative import F_from_E, _exploitation
-from bhteach.model.stock import Stock
+from bhteach.model.stock import Stock, _check
 
 __all__ = [
     "best_t_c",
@@ -44,10 +44,11 @@ def survivors(stock: Stock, t: Values, F: Values = 0, t_c: Values = None) -> Val
     >>> round(survivors(stock, t=5, F=0.3, t_c=3), 3)
     0.215
     """
+    _check(stock)
     F, t_c = _rate(F), _first_capture(stock, stock.t_r if t_c is None else t_c)
     t = number("t", t, infinite=True)
     require(t >= stock.t_r, "t is {}, below t_r = {}. A cohort is counted from recruitment.", t, stock.t_r)
-    N = exp(-stock.M * (t - stock.t_r) - deaths(F, np.maximum(t - t_c, 0)))
+    N = exp(-stock.M * (t - stock.t_r) - np.where(t > t_c, F, 0) * np.clip(t - t_c, 0, 1e100))
     return _result(stock, N * (t <= stock.t_max))
 
 
@@ -106,7 +107,8 @@ def biomass_per_recruit(stock: Stock, F: Values, t_c: Values) -> Values:
     >>> round(biomass_per_recruit(stock, F=0.3, t_c=3), 2)
     1627.69
     """
-    too_young = _biomass(stock, stock.M, stock.t_r, _first_capture(stock, t_c))
+    t_c = _first_capture(stock, t_c)
+    too_young = _biomass(stock, stock.M, stock.t_r, t_c)
     return _result(stock, too_young + exploitable_biomass(stock, F, t_c))
 
 
@@ -119,7 +121,7 @@ def mean_weight(stock: Stock, F: Values, t_c: Values) -> Values:
     >>> round(mean_weight(stock, F=0.3, t_c=3), 2)
     1083.66
     """
-    Z, t_c = _rate(F) + stock.M, _first_capture(stock, t_c)
+    t_c, Z = _first_capture(stock, t_c), _rate(F) + stock.M
     years = np.maximum(stock.t_max - t_c, 1e-30)  # at t_c = t_max, the limit
     grams = stock.W_inf * weight_sum(Z, stock.K, stock.b, stock.K * (t_c - stock.t0), years)
     return _result(stock, grams / -expm1(-deaths(Z, years)))
@@ -134,7 +136,7 @@ def mean_age(stock: Stock, F: Values, t_c: Values) -> Values:
     >>> round(mean_age(stock, F=0.3, t_c=3), 2)
     4.92
     """
-    Z, t_c = _rate(F) + stock.M, _first_capture(stock, t_c)
+    t_c, Z = _first_capture(stock, t_c), _rate(F) + stock.M
     x = np.maximum(deaths(Z, stock.t_max - t_c), 1e-300)
     return _result(stock, t_c + np.where(x < 1e-4, x / 2 - x**2 / 12, 1 - x / expm1(x)) / Z)
 
@@ -148,9 +150,9 @@ def marginal_yield(stock: Stock, F: Values, t_c: Values) -> Values:
     >>> round(marginal_yield(stock, F=0.3, t_c=3), 2)
     202.86
     """
-    Z, t_c = _rate(F) + stock.M, _first_capture(stock, t_c)
+    t_c, Z = _first_capture(stock, t_c), _rate(F) + stock.M
     dY_dE = stock.W_inf * _reaching(stock, t_c) * slope_sum(Z, *_after(stock, t_c))
-    return _result(stock, dY_dE * stock.M / Z / Z + 0.0)
+    return _result(stock, dY_dE * stock.M / Z / Z + 0.0)  # adding 0 turns −0.0 into 0.0
 
 
 def f_max(stock: Stock, t_c: Values) -> Values:
@@ -207,6 +209,7 @@ def t_opt(stock: Stock) -> Values:
     >>> round(t_opt(stock), 2)
     5.73
     """
+    _check(stock)
     t = stock.t0 + np.log1p(stock.b * stock.K / stock.M) / stock.K
     return _result(stock, np.clip(t, stock.t_r, stock.t_max))
 
@@ -237,10 +240,7 @@ def _rate(F: Values) -> Values:
 
 
 def _first_capture(stock: Stock, t_c: Values) -> Values:
-    if not isinstance(stock, Stock):
-        raise ValueError(
-            f"stock must be a Stock, not a {type(stock).__name__}. For a record, use its .stock."
-        )
+    _check(stock)
     t_c = number("t_c", t_c)
     require(t_c >= stock.t_r, "t_c is {}, below t_r = {}. Are F and t_c swapped?", t_c, stock.t_r)
     require(t_c <= stock.t_max, "t_c is {}, above t_max = {}. Is it a length, not an age?", t_c, stock.t_max)

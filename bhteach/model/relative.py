@@ -24,7 +24,7 @@ from bhteach.model._inputs import (
     result,
 )
 from bhteach.model._roots import root, root_in_E
-from bhteach.model.stock import Stock
+from bhteach.model.stock import Stock, _check
 
 __all__ = [
     "E_from_F",
@@ -189,10 +189,11 @@ def best_c(E: Values, M_over_K: Values) -> Values:
     """
 
     def gain(c: Values, E: Values, M_over_K: Values) -> Values:
-        # E Q − c³, divided by 1 − E so that it still has a root at E = 1
+        # E Q − c³, divided by 1 − E so that nothing cancels near E = 1
         return E / M_over_K * _growth((1 - E) / M_over_K, c) - c**3
 
-    return result(root(gain, 0.0, 1.0, exploitation_rate(E), positive("M_over_K", M_over_K)))
+    E, M_over_K = exploitation_rate(E), positive("M_over_K", M_over_K)
+    return result(np.where(E < 1, root(gain, 0.0, 1.0, E, M_over_K), c_opt(M_over_K)))
 
 
 def to_grams(y: Values, stock: Stock) -> Values:
@@ -205,6 +206,7 @@ def to_grams(y: Values, stock: Stock) -> Values:
     >>> round(to_grams(yield_per_recruit(0.5, 0.5, stock.M_over_K), stock), 1)
     47.1
     """
+    _check(stock)
     return result(number("y", y) * stock.W_inf * np.exp(stock.M * (stock.t_r - stock.t0)))
 
 
@@ -217,6 +219,7 @@ def exploitable_biomass(E: Values, c: Values, stock: Stock) -> Values:
     >>> round(exploitable_biomass(E=0, c=0.5, stock=stock), 1)
     134.0
     """
+    _check(stock)
     unfished = to_grams(marginal_yield(0, c, stock.M_over_K), stock) / stock.M
     return result(biomass_per_recruit(E, c, stock.M_over_K) * unfished)
 

@@ -37,7 +37,7 @@ __all__ = [
 METHODS = ("exact", "pauly-soriano")
 
 # Where to look for a change of sign before solving for it: even steps in ln(F/M), wider at a huge F.
-_SCAN = np.r_[0, expit(np.r_[-3:6:0.5, 6:27:1.0]), ALMOST_ONE]
+_SCAN = np.r_[0, expit(np.r_[-2:6:0.5, 6:27:1.5]), ALMOST_ONE]
 
 
 def yield_per_recruit(E: Values, ogive: Ogive, M_over_K: Values, method: str = "exact") -> Values:
@@ -95,6 +95,7 @@ def isopleth(E: Values, L50: Values, ogive: Ogive, M_over_K: Values, method: str
     array([[0.019, 0.025, 0.022],
            [0.017, 0.029, 0.033]])
     """
+    _check(ogive, method)
     return yield_per_recruit(np.ravel(E), ogive.with_L50(np.reshape(L50, (-1, 1))), M_over_K, method)
 
 
@@ -108,12 +109,11 @@ def e_max(ogive: Ogive, M_over_K: Values, method: str = "exact") -> Values:
     net, M_over_K = _Net(ogive, method), positive("M_over_K", M_over_K)
     falls = _falls(net.slope, net.rows, M_over_K)
     best = np.ones(falls.shape[:-1])
+    highest = net.yield_(ALMOST_ONE, net.rows, M_over_K)
     while falls.any():  # one peak at a time
         peak = _first_root(net.slope, falls, net.rows, M_over_K)
-        rival = np.minimum(best, ALMOST_ONE)
-        best = np.where(
-            net.yield_(peak, net.rows, M_over_K) > net.yield_(rival, net.rows, M_over_K), peak, best
-        )
+        height = net.yield_(peak, net.rows, M_over_K) * falls.any(axis=-1)
+        best, highest = np.where(height > highest, peak, best), np.maximum(height, highest)
         falls &= falls.cumsum(axis=-1) > 1
     return result(best)
 
@@ -147,6 +147,13 @@ def e_at_biomass(ogive: Ogive, M_over_K: Values, fraction: Values = 0.5, method:
     net = _Net(ogive, method)
     net.check_last_P()
     return _falls_to(fraction, net.biomass, net.rows, M_over_K)
+
+
+def _check(ogive: Ogive, method: str) -> None:
+    if not isinstance(ogive, Ogive):
+        raise ValueError(f"ogive must be an Ogive, not {ogive!r:.40}. For a knife edge, use `relative`.")
+    if not isinstance(method, str) or method not in METHODS:
+        raise ValueError(f"method is {method!r}, but it must be 'exact' or 'pauly-soriano'.")
 
 
 def _falls_to(fraction: Values, f: Callable[..., Values], rows: Values, M_over_K: Values) -> Values:
@@ -185,10 +192,7 @@ class _Net:
     """One method's sums over classes. `rows` numbers the ogives, so that they broadcast like numbers."""
 
     def __init__(self, ogive: Ogive, method: str) -> None:
-        if not isinstance(ogive, Ogive):
-            raise ValueError(f"ogive must be an Ogive, not {ogive!r:.40}. For a knife edge, use `relative`.")
-        if not isinstance(method, str) or method not in METHODS:
-            raise ValueError(f"method is {method!r}, but it must be 'exact' or 'pauly-soriano'.")
+        _check(ogive, method)
         self.exact = method == "exact"
         c, P = np.broadcast_arrays(ogive.edges[..., :-1] / _per_class(ogive.L_inf), ogive.P)
         self.rows = np.arange(P[..., 0].size).reshape(P.shape[:-1])[()]

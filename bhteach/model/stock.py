@@ -108,3 +108,10 @@ class Stock:
         if self.L_inf is None:
             raise ValueError("L_inf is None, but lengths need it. Give it with stock.replace(L_inf=...).")
         return self.L_inf
+
+
+def _check(stock: object) -> None:
+    if not isinstance(stock, Stock):
+        raise ValueError(
+            f"stock must be a Stock, not {type(stock).__name__}. Of a real stock, use its .stock."
+        )
