@@ -50,6 +50,7 @@ def main() -> None:
     names = {int(path.name[:2]): path.name for path in sorted(ROOT.glob("notebooks/[0-9][0-9]_*.ipynb"))}
     if unknown := set(arguments.lessons) - set(names):
         parser.error(f"there is no lesson {min(unknown)}")
+    (ROOT / "exercises").mkdir(exist_ok=True)
     for name in (names[number] for number in arguments.lessons or names):
         lesson, solutions = ROOT / "notebooks" / name, ROOT / "solutions" / name
         for path in (lesson, solutions) if arguments.action == "run" else ():

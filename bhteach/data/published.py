@@ -154,9 +154,8 @@ def compare(*rows: tuple[str, Printed, float], assumed: str = "") -> Table:
         tolerance = "±" + np.format_float_positional(printed.tolerance, 2, fractional=False, trim="-")
         if np.isnan(computed) or agrees != printed.expected_to_agree:
             should = "agree" if printed.expected_to_agree else "disagree"
-            raise AssertionError(
-                f"{name}: computed {computed:.8g} should {should} with the printed {printed.text} {tolerance}."
-            )
+            figure = f"the printed {printed.text} {tolerance}"
+            raise AssertionError(f"{name}: computed {computed:.8g} should {should} with {figure}.")
         shown = f"{computed:.{printed.decimals + 1}f}"
         lines.append([name, printed.text, shown, tolerance, "agrees" if agrees else "does not agree"])
     notes = _credits([printed.source for _, printed, _ in rows])

@@ -40,7 +40,7 @@ class Explorer(ipywidgets.VBox):
         self.controls = {name: spec.make() for name, spec in controls.items()}
         self.preset = ipywidgets.Dropdown(options=list(presets), description="Start from")
         self.reset_button = ipywidgets.Button(description="Reset", layout={"width": "6em", "flex": "none"})
-        self.image = ipywidgets.Image(format="png", tooltip=description)
+        self.image = ipywidgets.Image(format="png")
         self._words = ipywidgets.HTML(layout={"min_height": "3.4em"})
         super().__init__([self._control_panel(), self.image, self._words])
 
@@ -87,12 +87,13 @@ class Explorer(ipywidgets.VBox):
         super().close()
 
     def _control_panel(self) -> ipywidgets.Widget:
-        label_width = f"{max(10, *(len(spec.label) for spec in self._specs.values())) * 0.9 + 1:.0f}ch"
+        label_width = f"{max(10, *(len(spec.label) for spec in self._specs.values())) * 0.82 + 1:.0f}ch"
         for widget in (self.preset, *self.controls.values()):
             widget.style.description_width, widget.layout.width = label_width, "auto"
         self.preset.style.description_width, self.preset.layout.flex = "initial", "1 1 auto"
         first = ipywidgets.HBox([self.preset, self.reset_button])
-        columns = "repeat(auto-fit, minmax(min(100%, max(31em, 40%)), 1fr))"
+        two = "repeat(auto-fit, minmax(min(100%, max(31em, 40%)), 1fr))"  # saves height, if there is room
+        columns = two if len(self.controls) > 3 else "minmax(0, 48em)"
         layout = {"grid_template_columns": columns, "grid_gap": "0 1em"}
         return ipywidgets.GridBox([*self.controls.values(), first], layout=layout)
 
@@ -139,8 +140,10 @@ class Explorer(ipywidgets.VBox):
         finally:
             width = f"{self._canvas.figure.bbox.width:.0f}px"
             self.image.layout.width, self.image.layout.max_width = width, "100%"
-            style = "font-size:1.1em;line-height:1.4"
-            self._words.value = f'<div role="status" style="{style}">{escape(self.sentence)}</div>'
+            self._words.value = (  # an Image takes no alt text, so the description rides with the sentence
+                f'<div role="img" aria-label="{escape(self._description)}"></div>'
+                f'<div role="status" style="font-size:1.1em;line-height:1.4">{escape(self.sentence)}</div>'
+            )
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         """The live widget, with a picture for a saved notebook and a summary for nbval to compare."""

@@ -47,7 +47,10 @@ def panels(
     size = size or (6.8 if columns == 1 else 8.6, 0.4 + 3.0 * rows)
     figure = Figure(figsize=size, dpi=100, facecolor="white", layout="constrained")
     FigureCanvasAgg(figure)
-    return figure, figure.subplots(rows, columns, **options)
+    axes = figure.subplots(rows, columns, **options)
+    for ax in figure.axes:
+        ax.locator_params(steps=[1, 2, 5, 10])
+    return figure, axes
 
 
 def show(figure: Figure, description: str) -> None:

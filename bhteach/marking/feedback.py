@@ -26,8 +26,9 @@ def check(exercise: str, answer: Any) -> None:
         record_pass(exercise)
 
     hints = "" if verdict.status == "passed" else _nested(list(asked.hints))
+    style = f"border-left:5px solid {colour};padding:0.4em 0.8em"
     html = (
-        f'<div class="tex2jax_ignore mathjax_ignore" style="border-left:5px solid {colour};padding:0.4em 0.8em">'
+        f'<div class="tex2jax_ignore mathjax_ignore" style="{style}">'
         f"<strong>{heading}</strong> {escape(verdict.message)}{hints}</div>"
     )
     result = {"exercise": exercise, "status": verdict.status, "slip": verdict.slip}
@@ -39,7 +40,8 @@ def _nested(hints: list[str], number: int = 1) -> str:
     """Each hint is folded inside the one before, so that they open in order."""
     if not hints:
         return ""
-    return f"<details><summary>Hint {number}</summary>{escape(hints[0])}{_nested(hints[1:], number + 1)}</details>"
+    later = _nested(hints[1:], number + 1)
+    return f"<details><summary>Hint {number}</summary>{escape(hints[0])}{later}</details>"
 
 
 class _Shown:
