@@ -60,7 +60,8 @@ def _chandrupatla(f: Callable[..., Values], low: Values, high: Values, *args: Va
     The root lies between a, the newest point, and b; c is the point dropped last.
     SciPy's `elementwise.find_root` has the same method, but its bookkeeping costs more than our equations.
     """
-    a, b, fa, fb, *_ = np.broadcast_arrays(low, high, f(low, *args), f(high, *args), *args)
+    ends: Values = np.broadcast_arrays(low, high, f(low, *args), f(high, *args), *args)
+    a, b, fa, fb = ends[:4]
     roots = np.where(fa <= 0, a, b).astype(float)
     todo = np.flatnonzero((fa > 0) & (fb < 0))
     a, b, fa, fb, low, high, *rest = _take((a, b, fa, fb, low, high, *args), todo)

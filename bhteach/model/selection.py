@@ -37,7 +37,7 @@ __all__ = [
 METHODS = ("exact", "pauly-soriano")
 
 # Where to look for a change of sign before solving for it: even steps in ln(F/M), wider at a huge F.
-_SCAN = np.r_[0, expit(np.r_[-2:6:0.5, 6:27:1.5]), ALMOST_ONE]
+_SCAN = np.r_[0, expit(np.r_[-4:6:0.5, 6:27:1.5]), ALMOST_ONE]
 
 
 def yield_per_recruit(E: Values, ogive: Ogive, M_over_K: Values, method: str = "exact") -> Values:
@@ -83,7 +83,9 @@ def marginal_yield(E: Values, ogive: Ogive, M_over_K: Values, method: str = "exa
     0.031156
     """
     net = _Net(ogive, method)
-    return result(net.slope(exploitation_rate(E), net.rows, positive("M_over_K", M_over_K)))
+    args = exploitation_rate(E), net.rows, positive("M_over_K", M_over_K)
+    held_at_zero = not net.exact and net.sum(_published_yield, *args) < 0
+    return result(np.where(held_at_zero, 0, net.slope(*args)))
 
 
 def isopleth(E: Values, L50: Values, ogive: Ogive, M_over_K: Values, method: str = "exact") -> Values:
@@ -100,7 +102,7 @@ def isopleth(E: Values, L50: Values, ogive: Ogive, M_over_K: Values, method: str
 
 
 def e_max(ogive: Ogive, M_over_K: Values, method: str = "exact") -> Values:
-    """E_max, the E with the highest Y'/R. Of several peaks, it is the highest.
+    """E_max, the E with the highest Y'/R. Equation 11 can have several peaks; this is the highest.
 
     >>> ogive = Ogive(edges=[3, 4, 5, 6, 7, 10], P=[0.1, 0.3, 0.7, 0.9, 1], L_inf=10)
     >>> round(e_max(ogive, 2), 3), round(e_max(ogive, 2, "pauly-soriano"), 3)
@@ -204,17 +206,14 @@ class _Net:
         self.classes = _Classes(P, c, age, exposure)
 
     def yield_(self, E: Values, rows: Values, M_over_K: Values) -> Values:
-        return np.maximum(self._sum(_exact_yield if self.exact else _published_yield, E, rows, M_over_K), 0)
+        return np.maximum(self.sum(_exact_yield if self.exact else _published_yield, E, rows, M_over_K), 0)
 
     def slope(self, E: Values, rows: Values, M_over_K: Values) -> Values:
-        if self.exact:
-            return self._sum(_exact_slope, E, rows, M_over_K)
-        negative = self._sum(_published_yield, E, rows, M_over_K) < 0
-        return np.where(negative, 0, self._sum(_published_slope, E, rows, M_over_K))[()]
+        return self.sum(_exact_slope if self.exact else _published_slope, E, rows, M_over_K)
 
     def biomass(self, E: Values, rows: Values, M_over_K: Values) -> Values:
         terms = _exact_biomass if self.exact else _published_biomass
-        return np.maximum(self._sum(terms, E, rows, M_over_K), 0) * (E < 1)
+        return np.maximum(self.sum(terms, E, rows, M_over_K), 0) * (E < 1)
 
     def unfished(self, M_over_K: Values) -> Values:
         self.check_last_P()
@@ -225,7 +224,7 @@ class _Net:
         message = "The last P is {}, but the 'pauly-soriano' biomass needs it to be 1. Use method='exact'."
         require(self.exact | (last > 1 - 1e-4), message, last)
 
-    def _sum(self, terms: Callable[..., Values], E: Values, rows: Values, M_over_K: Values) -> Values:
+    def sum(self, terms: Callable[..., Values], E: Values, rows: Values, M_over_K: Values) -> Values:
         def total(E: Values, rows: Values, M_over_K: Values) -> Values:
             classes = _Classes(*(table[rows] for table in self.classes))
             return terms(_per_class(E), classes, _per_class(M_over_K)).sum(axis=-1)

@@ -133,17 +133,15 @@ def test_biomass_falls_from_1_to_0_through_e_at_biomass(ogive, M_over_K):
     assert selection.biomass_per_recruit(E, ogive, M_over_K) == pytest.approx(0.37)
 
 
-def test_e_max_is_the_higher_of_two_peaks():
-    # A trace of capture near L_opt makes a second, higher peak at a huge F.
-    ogive = Ogive([0.5, 5.5, 7, 10], [1e-7, 1e-3, 1], 10)
-    early = Ogive([1, 1.2, 6, 6.5, 10], [1, 0, 1e-4, 1], 10)
-    E = 1 / (1 + np.exp(-np.linspace(-3, 20, 5000)))
-    for net in ogive, early:
-        assert selection.e_max(net, 2) == pytest.approx(
-            E[selection.yield_per_recruit(E, net, 2).argmax()], abs=2e-3
-        )
-    two = Ogive([3, 6, 9.3, 10], [1e-6, 1e-3, 1], 10)
-    assert selection.e_max(two, 2) > 0.99
+@pytest.mark.parametrize(
+    ("edges", "P", "M_over_K"),
+    [([0, 1, 5, 10], [0.001, 0.5, 0.01], 1), ([0, 6, 10], [0.3, 0.001], 2), ([0, 2, 10], [0.1, 0.001], 4)],
+)
+def test_e_max_is_the_higher_of_two_peaks(edges, P, M_over_K):
+    ogive, E = Ogive(edges, P, 10), np.linspace(0, 1, 2001)
+    y = selection.yield_per_recruit(E, ogive, M_over_K, "pauly-soriano")
+    assert np.count_nonzero((y[1:-1] > y[:-2]) & (y[1:-1] > y[2:])) == 2
+    assert selection.e_max(ogive, M_over_K, "pauly-soriano") == pytest.approx(E[y.argmax()], abs=5e-4)
 
 
 @pytest.mark.parametrize(("L50", "L75"), [(5, 6), (2, 3), (3, 3.1), (8, 8.3), (6, 9)])
