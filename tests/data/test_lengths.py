@@ -98,6 +98,7 @@ def test_layouts_of_one_table(text):
         "Nilai tengah,Frekuensi",
         "Length,Value",
         "x,y",
+        "体长,数量",
     ],
 )
 def test_headings_in_five_languages(header):
@@ -118,6 +119,8 @@ def test_encodings_and_decimal_commas(encoding, end):
     [
         fish("", "{L}"),
         fish("tl", "{L}"),
+        fish("tl", "{L}", ["NaN", "n/a", *FISH]),
+        fish("x", "{L}", ["NA", *FISH]),
         fish("Longueur", "{L}").replace(".", ","),
         fish("id,length", '{i},"{L}"').replace(".", ","),
         fish("No,Date,TLcm,Weight,Sex", "{i},2020-01-05,{L},{W},NA"),
@@ -196,6 +199,21 @@ def test_notes_say_what_was_assumed():
 
 
 @pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        (TABLE.replace("5", "NA"), "counted as no fish"),
+        (fish("length", "{L}", range(10, 20)), "classes with no counts"),
+        (fish("length", "{L}", [*FISH, 60]), "Check the length '60' in row 14"),
+        (fish("id,length", "{i},{L}", [*FISH, "NA"]), "no length: 1 fish, in row 14"),
+        ("site,length / North,12 / South,17 / North,13", "pooled over column 'site'"),
+        ("TL,FL / 12,10 / 17,14 / 13,12", "'FL' also holds lengths, but 'TL' was used"),
+    ],
+)
+def test_doubts_are_noted(text, note):
+    assert says(read(text), note)
+
+
+@pytest.mark.parametrize(
     ("text", "options", "n", "mean"),
     [
         ("TL,FL / 12,10 / 17,14 / 13,12", {"length": "FL"}, 3, 12),
@@ -257,6 +275,9 @@ def test_a_slip_in_a_length_is_named_with_its_row(slip, row, header):
         (" / ,, / ", "empty"),
         ("length,count", "No lengths"),
         ("length,count / 10,0 / 12,0", "No lengths"),
+        ("length,Jan,Feb / 10,, / 12,, / 14,,", "holds no counts"),
+        ("length / 1e99", "'1e99' cannot be a length"),
+        ("length,Jan,Feb / ,3,4 / ,9,7 / ,2,5", "'length' is empty"),
         ("name,town / a,b / c,d", "No lengths"),
         (fish("id,weight", "{i},{W}"), "No lengths"),
         ("%PDF-1.7", "not a table"),

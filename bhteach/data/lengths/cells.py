@@ -19,6 +19,7 @@ from bhteach.data.lengths.values import Stored, guess, is_ladder
 from bhteach.data.lengths.words import UNITS, role
 
 MAX_ROWS, MAX_COLUMNS, MAX_CELLS = 2_000_000, 2_000, 20_000_000
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff\x1a"))
 
 
 @dataclass
@@ -50,7 +51,7 @@ def _check_shape(rows: int, columns: int) -> None:
 @lru_cache(maxsize=65_536, typed=True)  # equal cells share one string, which saves most of the memory
 def _clean(value: Any) -> str:
     if isinstance(value, str):
-        text = " ".join(re.sub("[\u200b\u200e\u200f\ufeff\x1a]", "", value).split())
+        text = " ".join(value.translate(_INVISIBLE).split())
         return text.removeprefix("'").removesuffix("'")
     if isinstance(value, datetime.date):
         return value.isoformat()[:10]

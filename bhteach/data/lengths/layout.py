@@ -111,8 +111,11 @@ def _unnamed_lengths(columns: list[Column], options: Options, counted: bool) -> 
     ask = f"Name the lengths with length=, and any counts with count=. The columns are {some(filled, 30)}."
     if not found:
         raise NoLengths(f"No lengths were found. {ask}")
+    if empty := [column for column in columns if column.role == "length" and not column.filled]:
+        raise NoLengths(f"No lengths were found: column {empty[0]} is empty. {ask}")
     first = found[0]
-    dated = bool(first.heading) and first.role == "sample"
+    zeros = any(0 in guesses(column.filled) for column in numeric[1:])  # no fish has a length of zero
+    dated = bool(first.heading) and first.role == "sample" and not zeros
     if counted or (options.count is None and numeric[-1] is not first and _is_classes(first) and not dated):
         beside = numeric[numeric.index(first) + 1 :]
         if not (counted or _has_ranges(first) or _are_counts(first, beside)):
@@ -211,6 +214,7 @@ def _ask_about(column: Column) -> NoReturn:
 def _count_columns(
     table: Table, length: Column, rest: list[Column], options: Options, notes: list[str]
 ) -> list[Column]:
+    """The columns of counts to pool, or none if each row is one fish."""
     right = set(table.columns[table.columns.index(length) + 1 :])
     classes = _is_classes(length)
     ordered = classes or _is_ordered(length)
@@ -262,6 +266,14 @@ def _count_columns(
         vague = classes and len(rest) == 1 and column in right and not w.words(column.heading) & w.OTHER
         if (vague or column.role in ("unknown", "sample")) and not _holds_dates(column):
             _ask_about(column)
+    empty = [c for c in table.columns if c in right and c.role == "sample" and not c.filled]
+    if classes and empty and len(empty) == len(right) and (empty[0].heading or not few):
+        raise ValueError(
+            f"Column {length} looks like classes, but column {some(empty)} holds no counts. "
+            "If each row is one fish, give count=False."
+        )
+    if classes and not few:
+        notes.append(f"Check column {length}: its lengths are evenly spaced, like classes with no counts.")
     return []
 
 

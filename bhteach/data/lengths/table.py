@@ -85,8 +85,11 @@ def make_table(sheet: Sheet, options: Options, notes: list[str]) -> Table:
     width = len(headings or rows[0])
     if sheet.sep in (",", " "):
         _check_widths(rows, numbers, width, sheet.sep)
-    cells = zip_longest(*[headings, *rows], fillvalue="")
-    columns = [Column(column[0], _letter(j), list(column[1:])) for j, column in enumerate(cells)]
+    names = ["" if is_blank(heading) else heading for heading in headings]
+    columns = [
+        Column(name or "", _letter(j), [row[j] if j < len(row) else "" for row in rows])
+        for name, j in zip_longest(names, range(max(width, max(map(len, rows)))))
+    ]
     short = (n for n, row in zip(numbers, rows, strict=True) if len(row) < width and any(map(guess, row)))
     return Table(numbers, columns, sheet.sep, next(short, None) if sheet.sep == " " else None)
 
@@ -146,7 +149,8 @@ def _header(sheet: Sheet) -> tuple[Row, int]:
             if named is not None or len(data) > 4:
                 break
         elif not is_title(row) and any(
-            role(row[j]) in ("length", "class", "count") and not is_value(row[j]) for j in numeric
+            role(row[j]) in ("length", "class", "count") and not (is_value(row[j]) or is_blank(row[j]))
+            for j in numeric
         ):
             if named is not None and i == named + 1 and _is_subheading(row, rows[named], numeric):
                 continue
@@ -155,6 +159,8 @@ def _header(sheet: Sheet) -> tuple[Row, int]:
         if not data:
             return (), len(sheet.rows)
         named = data[0] - 1
+        while named > 0 and all(is_blank(rows[named][j]) for j in numeric):  # fish that were not measured
+            named -= 1
         if named < 0 or (is_title(rows[named]) and len(numeric) > 1):
             return (), data[0]
         if any(guess(rows[named][j]) and not is_period(rows[named][j]) for j in numeric):

@@ -41,6 +41,8 @@ def make_tally(sheet: str, table: Table, layout: Layout, options: Options, notes
     texts += [cell for c in columns for cell in set(c.cells) if "m" in cell.lower()]
     tally = Tally(not layout.counts, side(columns[0].heading), set().union(*map(units, texts)))
     weights = _weights(table, layout, decimal)
+    if gaps := [column for column in layout.counts if any(map(is_blank, set(column.cells)))]:
+        notes.append(f"Blanks and NA in column {some(gaps)} were counted as no fish.")
     for column in layout.lengths:
         cells = column.cells
         if layout.upper:
@@ -58,7 +60,11 @@ def make_tally(sheet: str, table: Table, layout: Layout, options: Options, notes
         for cell, i in first.items():
             if not is_blank(cell):
                 length = span(cell, decimal) or _slip(table, column, i, cell, "length", decimal)
-                if length[1] < 0 or (length[1] == 0 and (tally.listed or length[0] < 0)):
+                if (
+                    length[1] < 0
+                    or 1e9 < max(length) < inf
+                    or (length[1] == 0 and (tally.listed or length[0] < 0))
+                ):
                     raise ValueError(
                         f"In {table.place(column, i)}, {quote(cell)} cannot be a length. Correct it or, if "
                         f"it means 'not measured', give missing=[{length[1]:g}]."
