@@ -108,7 +108,7 @@ def _page(result: Assessment) -> str:
     overview(result).savefig(png, format="png", dpi=170, metadata={"Software": None})
     title, caption = escape(result.name[:120] + "…" * (len(result.name) > 120)), escape(describe(result))
     letters = sum(map(len, [*result.warnings, *result.advice, *result.assumptions, result.name[:120]]))
-    points = 9.0 if letters < 2300 else 8.3 if letters < 3000 else 7.6  # more words, smaller print, one page
+    points = min(9.0, 9.0 * (1800 / letters) ** 0.4)  # more words, smaller print, one page
     return f"""<!DOCTYPE html>
 <html lang="en">
 <head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
@@ -126,7 +126,7 @@ def _page(result: Assessment) -> str:
 At F_0.1, more effort adds a tenth of the yield that it did at first; E_0.1 is the same rule on the E scale.
 E_max gives the most yield per recruit.</p></section>
 {_section("Assumptions", result.assumptions, "small")}</div>
-<footer>Made with bhteach: Beverton and Holt's relative yield per recruit, fitted by maximum likelihood.</footer>
+<footer>Made with bhteach: Beverton and Holt's yield per recruit, fitted by maximum likelihood.</footer>
 </body></html>
 """
 
@@ -154,6 +154,7 @@ def _numbers(result: Assessment) -> str:
     ):
         rows.append({"quantity": "count", "value": seen, "from": lower, "to": upper, "fitted": expected})
     words = {"warning": result.warnings, "advice": result.advice, "assumption": result.assumptions}
+    words["reading"] = result.reading
     rows.append({"quantity": "quadrant", "note": result.quadrant_note})
     rows += [{"quantity": kind, "note": line} for kind, lines in words.items() for line in lines]
 

@@ -12,7 +12,7 @@ def catch(n, E, L50=40.0, L75=44.0, L_inf=100.0, M_over_K=1.5, cv=0.1, seed=0, r
     retained = retained or (lambda length: 1 / (1 + 3.0 ** ((L50 - length) / (L75 - L50))))
     kept = []
     while sum(map(len, kept)) < n:
-        own_L_inf = rng.normal(L_inf, cv * L_inf, 50_000)
+        own_L_inf = rng.normal(L_inf, cv * L_inf, min(10 * n, 50_000))
         lifespan = rng.exponential(1 / M, own_L_inf.size)
         age = np.zeros(own_L_inf.size)
         while age.size:

@@ -17,6 +17,7 @@ from bhteach.report import write_report
 @pytest.fixture(scope="module")
 def goatfish():
     lengths = Lengths.from_counts(np.arange(6, 25), load("goatfish")["count"], "Goatfish.csv", unit="cm")
+    lengths = replace(lengths, notes=("=B2 was read as the length.",))
     return assess(lengths, L_inf=23.1, temperature=28, draws=40)
 
 
@@ -33,6 +34,7 @@ def test_the_csv_holds_the_numbers_the_data_and_the_warnings(goatfish, tmp_path)
     assert float(named["E_max"]["chance_past"]) == pytest.approx(goatfish.risk["E_max"], abs=1e-4)
     assert [float(row["value"]) for row in table if row["quantity"] == "count"] == list(goatfish.counts)
     assert tuple(row["note"] for row in table if row["quantity"] == "warning") == goatfish.warnings
+    assert named["reading"]["note"] == "'=B2 was read as the length."
 
 
 def test_a_name_stays_text_and_the_links_lead_to_the_files(goatfish, tmp_path, monkeypatch):

@@ -64,7 +64,7 @@ def risk(ax: Axes, result: Assessment) -> None:
     """A bar for each reference point: the share of draws in which E is past it."""
     frame(ax, "Chance that E is past it (%)", "", (0, 100), (3.6, -0.6))
     ax.set_yticks(range(4), list(REFERENCE_POINTS.values()))
-    if not (result.draws and result.usable):
+    if not result.risk:
         label(ax, 50, 1.5, "Not worked out" if result.usable else "Settle the\nwarnings first", where="on")
         return
     for row, (name, chance) in enumerate(result.risk.items()):
@@ -85,9 +85,10 @@ def overview(result: Assessment, size: tuple[float, float] = (10.4, 3.4)) -> Fig
 
 def describe(result: Assessment) -> str:
     """The `overview` in words, for a caption and for readers who cannot see it."""
+    dots = "; each small dot is one refit" if result.draws else ""
     return (
         f"Left: the sample and the fitted catch, with L50 at {result.length(result.L50)}. Middle: lines of "
         "equal yield per recruit, as a share of the highest, over quadrants A to D. The fishery is at "
-        f"E = {result.E:.2f} and L50/L∞ = {result.c:.2f}{'; each small dot is one refit' * bool(result.draws)}. "
+        f"E = {result.E:.2f} and L50/L∞ = {result.c:.2f}{dots}. "
         "Right: the chance that E is past each reference point, if the model holds."
     )

@@ -17,7 +17,7 @@ def advice(a: "Assessment") -> Iterator[str]:
         yield "No advice can be given from these numbers. Settle the warnings, then assess again."
         return
     if a.warnings:
-        yield "This advice is provisional. The warnings could overturn it, and the intervals do not cover them."
+        yield "This advice is provisional. The warnings could overturn it; the intervals do not cover them."
     if not a.draws:
         yield "The uncertainty was not worked out, so take this as a first look only."
     yield _effort(a)
@@ -34,7 +34,7 @@ def _effort(a: "Assessment") -> str:
             "Do not let effort grow until L_inf and M/K are better known."
         )
     seems = "may be" if a.warnings or chance is None else "is probably"
-    if a.E <= a.E_at_F_0_1:
+    if a.E_at_F_0_1 >= a.E:
         step = (
             "Hold effort where it is for now."
             if a.warnings
@@ -46,7 +46,7 @@ def _effort(a: "Assessment") -> str:
         low, high = np.quantile(_cut(a.draws["E"], a.draws["E_at_F_0_1"]), [0.025, 0.975])
         cut += f" ({low:.0%} to {high:.0%})"
     text = f"Effort: fishing (E = {a.E:.2f}) {seems} past {point}. Reaching it means {cut} less effort."
-    if a.E > a.E_max:
+    if a.E_max < a.E:
         seems = seems if a.risk.get("E_max", 0) >= 0.8 else "may be"
         text += f" It {seems} past E_max too, where less effort gives more yield per recruit."
     return text
@@ -80,7 +80,7 @@ def quadrant(a: "Assessment") -> str:
         others = [x for x in "ABCD" if x != a.quadrant.letter and np.mean(letters == x) >= 0.1]
         text += f" It could also be {' or '.join(others)}." * bool(others)
     if a.M_over_K <= 2:
-        text += f" Caution: the quadrants are meant for M/K above 2, not {a.M_over_K:.2f}; go by the reference points."
+        text += " Caution: the quadrants are meant for M/K above 2, so go by the reference points."
     return text
 
 

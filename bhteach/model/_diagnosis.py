@@ -53,8 +53,8 @@ def of_inputs(
         )
 
 
-def of_fit(counts: np.ndarray, fit: Fit, some_set_aside: bool) -> Iterator[Finding]:
-    """Faults that show when ``counts`` are set beside the fit."""
+def of_fit(counts: np.ndarray, fit: Fit, dome: Fit, some_set_aside: bool) -> Iterator[Finding]:
+    """Faults that show when ``counts`` are set beside the fit, and beside a rival fit with a ``dome``."""
     if fit.Z_over_M < 1:
         yield (
             f"Z is below M. The lengths give a total mortality only {fit.Z_over_M:.2f} times the natural "
@@ -75,12 +75,16 @@ def of_fit(counts: np.ndarray, fit: Fit, some_set_aside: bool) -> Iterator[Findi
     longer = np.cumsum(fit.expected[::-1])[::-1] / counts.sum()
     tails = [(counts[longer <= share].sum(), fit.expected[longer <= share].sum()) for share in (0.03, 0.01)]
     # gammaincc(k + 1, m) is the Poisson chance of k or fewer when m are expected; gammainc(k, m), k or more.
-    if fit.E > 0.8 or any(k < 0.7 * m and gammaincc(k + 1, m) < 0.02 for k, m in tails):
+    signs = {
+        "A gill net's bell curve fits better than a trawl's S-curve": dome.deviance < fit.deviance - 4,
+        "The fit expects more of them": any(k < 0.7 * m and gammaincc(k + 1, m) < 0.02 for k, m in tails),
+        "Only extreme fishing would leave so few": fit.E > 0.8,
+    }
+    if any(signs.values()):
         yield (
-            "The gear may miss large fish. They are scarcer than "
-            + ("all but extreme fishing would leave them" if fit.E > 0.8 else "the fit expects")
-            + ". Gill nets and hooks miss them, or they may live elsewhere. The model counts a missing "
-            "fish as dead, so E may be much too high. Compare with another gear.",
+            f"The gear may miss large fish. {next(filter(signs.get, signs))}. The model counts a fish that "
+            "avoids the gear or lives elsewhere as dead, so E may be much too high. Compare with "
+            "another gear.",
             False,
         )
     if not some_set_aside and any(k > 2 * m > 0 and gammainc(k, m) < 0.001 for k, m in tails):

@@ -38,9 +38,9 @@ def length_at(lengths: Any, share: float) -> float:
 
 def in_unit_of(lengths: Any, L_inf: float) -> float:
     """L_inf itself, unless only a mix-up of mm and cm can explain the sample: then ten times, or a tenth."""
-    large = length_at(lengths, 0.99)
+    middle, large = length_at(lengths, 0.5), length_at(lengths, 0.99)
     for factor in (10, 0.1):
-        if 0.45 < large / (factor * L_inf) < 1.4:
+        if 0.45 < large / (factor * L_inf) < 1.4 and (factor < 1 or middle > L_inf):
             return factor * L_inf
     return L_inf
 

@@ -72,10 +72,11 @@ def assess(
     edges, counts, own = sample.padded()
     counts = counts * n / total
     fit = length_fit.fit(edges, counts, L_inf, M_over_K, L_inf_cv)
+    dome = length_fit.fit(edges, counts, L_inf, M_over_K, L_inf_cv, replace(fit, Z_over_M=2), dome=True)
     L_prime, Z_over_K_from_mean = _from_mean_length(sample, fit, L_inf)
     findings = [
         *_diagnosis.of_inputs(sample, n, L_inf, given, temperature),
-        *_diagnosis.of_fit(counts, fit, sample.set_aside > 0),
+        *_diagnosis.of_fit(counts, fit, dome, sample.set_aside > 0),
     ]
     if sample.merged > 1:
         notes.append(f"The classes of the table were merged {sample.merged} at a time for the fit.")
@@ -100,6 +101,7 @@ def assess(
         warnings=tuple(words for words, _ in findings),
         usable=not any(fatal for _, fatal in findings),
         notes=tuple(notes),
+        reading=tuple(getattr(lengths, "notes", ())),
         **_estimates(fit.E, fit.L50, fit.L75, L_inf, M_over_K),
     )
 

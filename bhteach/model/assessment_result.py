@@ -32,12 +32,13 @@ class Assessment:
 
     E, L50, L75, Z_over_K, c        the fit: E and Z/K are those of fully selected fish; c is L50/L_inf
     Z_over_K_from_mean, L_prime     the cross-check from the mean length above L'; None if it cannot be made
-    E_max, E_0_1, E_at_F_0_1, E_0_5 reference points under the fitted ogive; 1.0 if never reached
+    E_max, E_0_1, E_at_F_0_1, E_0_5 reference points under the ogive; 1.0 if never reached
     best_L_c                        the L50 that gives most yield per recruit at this E
-    interval("E"), risk, draws      95% limits, the chance of being past each point, and the refits behind both
+    interval("E"), risk, draws      95% limits, the chance of being past each point, and the refits
     warnings, advice, assumptions   sentences; `usable` is False if a warning rules out any advice
     quadrant, quadrant_note         the quarter of the isopleth diagram, and a sentence with any caution
     edges, counts, expected         the classes that were fitted, and the fish seen and expected in each
+    notes, reading                  what `assess` assumed for this sample, and what `read_lengths` did
     """
 
     name: str
@@ -67,6 +68,7 @@ class Assessment:
     warnings: tuple[str, ...]
     usable: bool
     notes: tuple[str, ...]
+    reading: tuple[str, ...]
 
     @property
     def c(self) -> float:
@@ -85,8 +87,12 @@ class Assessment:
 
     @property
     def risk(self) -> dict[str, float]:
-        """For each reference point, the share of draws in which E is past it. Empty without draws."""
-        return {k: float(np.mean(self.draws["E"] > self.draws[k])) for k in REFERENCE_POINTS if self.draws}
+        """For each reference point, the share of draws in which E is past it.
+
+        It is empty without draws, and if a warning rules out advice.
+        """
+        points = REFERENCE_POINTS if self.draws and self.usable else {}
+        return {k: float(np.mean(self.draws["E"] > self.draws[k])) for k in points}
 
     @property
     def advice(self) -> tuple[str, ...]:
@@ -131,7 +137,7 @@ class Assessment:
                     percent(risk[name]) if name in risk else "",
                 ]
             )
-        columns = 4 if self.draws else 2
+        columns = 2 + bool(self.draws) + bool(risk)
         header = ["Quantity", "Estimate", "95% interval", "Chance past it"]
         return Table(header[:columns], [row[:columns] for row in rows])
 

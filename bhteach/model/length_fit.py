@@ -56,10 +56,10 @@ def expected_shares(
     """The share of the catch, by number, between each pair of ``edges``. The last edge may be infinite.
 
     All lengths are in one unit. ``L_inf_cv`` is the standard deviation of L_inf among fish over its mean.
-    With a sharp ogive and one L_inf, (30/60) ** (Z/K) = 1/8 of the catch is over 70:
+    With a sharp ogive and one L_inf, (30/60) ** (Z/K) of the catch is over 70, and Z/K is 2:
 
-    >>> expected_shares([0, 70, np.inf], 0.5, 40, 40.3, L_inf=100, M_over_K=1.5, L_inf_cv=0).round(2)
-    array([0.87, 0.13])
+    >>> expected_shares([0, 70, np.inf], 0.5, 40, 40.3, L_inf=100, M_over_K=1, L_inf_cv=0).round(2)
+    array([0.75, 0.25])
     """
     limits = _checked(edges, L_inf, M_over_K, L_inf_cv)
     if not 0 <= E < 1:
@@ -77,12 +77,14 @@ def fit(
     M_over_K: float,
     L_inf_cv: float = 0.1,
     start: Fit | None = None,
+    dome: bool = False,
 ) -> Fit:
     """Find E, L50 and L75 by maximising the multinomial likelihood, sum(counts * ln(expected share)).
 
     The shares are of the fish between the first and last edge, so give empty classes from 0 and to
     infinity if no such fish were caught. Without a ``start`` the search sets out from the best three of
     45 fisheries, since a high E with a large mesh can mimic a low E with a small one.
+    With ``dome`` the gear has a gill net's bell curve, and L50 and L75 lie on its rising side.
 
     >>> edges = np.arange(0, 141, 5)
     >>> found = fit(edges, 1000 * expected_shares(edges, 0.6, 40, 45, 100, 1.5), L_inf=100, M_over_K=1.5)
@@ -94,7 +96,7 @@ def fit(
         raise ValueError(f"counts needs 4 or more classes, and one value fewer than edges, not {N.size}.")
     if not (np.isfinite(N).all() and (N >= 0).all() and N.sum() > 0):
         raise ValueError(f"counts must be zero or more, with at least one fish, not {N}.")
-    seen, composition = N / N.sum(), _composition(limits, M_over_K, L_inf_cv)
+    seen, composition = N / N.sum(), _composition(limits, M_over_K, L_inf_cv, dome)
 
     def shares(x: _Array) -> _Array:
         p = composition(np.expm1(x[0]), x[1], x[1] + np.exp(x[2])) + 1e-300
@@ -131,7 +133,9 @@ def fit(
     )
 
 
-def _composition(limits: _Array, M_over_K: float, cv: float) -> Callable[[float, float, float], _Array]:
+def _composition(
+    limits: _Array, M_over_K: float, cv: float, dome: bool = False
+) -> Callable[[float, float, float], _Array]:
     """Catch shares as a function of F/M, L50 and L75, with all lengths as fractions of L_inf."""
     z = _DEVIATES if cv else np.zeros(1)
     A, weights = 1 + cv * z[:, None], np.exp(-(z**2) / 2)
@@ -141,7 +145,7 @@ def _composition(limits: _Array, M_over_K: float, cv: float) -> Callable[[float,
     growth = np.diff(np.log(np.maximum(A - L, 1e-100)))  # ln((A - l')/(A - l)) for each group and step
 
     def shares(F_over_M: float, L50: float, L75: float) -> _Array:
-        P = selection.logistic(mids, L50, L75)
+        P = _bell(mids, L50, L75) if dome else selection.logistic(mids, L50, L75)
         Z_over_M = 1 + P * F_over_M
         alive = weights @ np.exp(np.maximum(np.cumsum(M_over_K * Z_over_M * growth, axis=1), -200))
         deaths = np.abs(np.diff(alive, prepend=weights.sum()))
@@ -149,6 +153,12 @@ def _composition(limits: _Array, M_over_K: float, cv: float) -> Callable[[float,
         return np.diff(below[cuts]) / below[-1]
 
     return shares
+
+
+def _bell(L: _Array, L50: float, L75: float) -> _Array:
+    """A normal curve that rises through 0.5 at L50 and 0.75 at L75, peaks at 1 and falls again."""
+    z50, z75 = np.sqrt(-2 * np.log([0.5, 0.75]))
+    return np.exp(-((z50 + (z75 - z50) * (L - L50) / (L75 - L50)) ** 2) / 2)
 
 
 def _descend(residuals: Callable[[_Array], _Array], x: _Array, tolerance: float) -> _Array:

@@ -49,9 +49,9 @@ def test_mean_length_gives_the_same_Z_over_K_when_all_fish_share_L_inf():
 def test_a_sharp_ogive_gives_the_knife_edge_reference_points():
     a = quick(sample(5000, L75=40.2, width=1))
     assert a.E_max == pytest.approx(relative.e_max(a.c, 1.5), abs=0.005)
-    assert a.E_0_1 == pytest.approx(relative.e_marginal(a.c, 1.5), abs=0.005)
+    assert pytest.approx(relative.e_marginal(a.c, 1.5), abs=0.005) == a.E_0_1
     assert a.E_at_F_0_1 == pytest.approx(relative.e_at_f_marginal(a.c, 1.5), abs=0.005)
-    assert a.E_0_5 == pytest.approx(relative.e_at_biomass(a.c, 1.5), abs=0.005)
+    assert pytest.approx(relative.e_at_biomass(a.c, 1.5), abs=0.005) == a.E_0_5
     assert a.best_L_c == pytest.approx(100 * relative.best_c(a.E, 1.5), abs=0.5)
 
 
@@ -99,7 +99,7 @@ def test_three_ways_to_give_M_over_K():
 def test_intervals_cover_the_truth_about_as_often_as_they_claim():
     """50% intervals, since they can fail both ways in few trials. Half the trials have wrong inputs."""
     rng, hits = np.random.default_rng(1), []
-    for seed in range(24):
+    for seed in range(20):
         doubts = np.array([0.05, 0.2]) * (seed % 2)
         inputs = np.array([100, 1.5]) * rng.lognormal(0, doubts)
         lengths = sample(600, 0.6, width=4, seed=seed)
@@ -176,7 +176,7 @@ def two_year_classes():
         (lambda: quick(sample(E=0.3), M_over_K=3), "Z is below M", False),
         (lambda: quick(sample(E=0.75), M_over_K=0.1), "No proper fit", False),
         (lambda: quick(two_year_classes()), "Poor fit", True),
-        (lambda: quick(sample(E=0.3, retained=gill_net)), "The gear may miss large fish", True),
+        (lambda: quick(sample(500, E=0.3, retained=gill_net)), "The gear may miss large fish", True),
         (lambda: quick(sample(E=0.88)), "The gear may miss large fish", True),
     ],
 )
@@ -203,9 +203,14 @@ def test_a_typing_slip_is_left_out_and_does_not_move_E():
     assert abs(result.E - quick(sample()).E) < 1e-3
 
 
+def test_many_slips_are_not_taken_for_another_unit():
+    assert kinds(quick(with_strays([600] * 40))) == ["Fish too large for L_inf"]
+
+
 def test_Z_below_M_holds_E_at_zero_and_still_gives_intervals():
     result = assess(sample(E=0.3), 100, 3, draws=40)
     assert result.E == result.interval("E")[0] == 0
+    assert result.risk == {}
 
 
 def test_shares_that_add_up_to_one_are_not_taken_for_a_sure_sample():

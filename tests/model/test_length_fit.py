@@ -18,9 +18,16 @@ def test_shares_add_up_to_one():
 
 @pytest.mark.parametrize(("E", "comes_back_as"), [(0.3, 0.15), (0.5, 0.41)])
 def test_ignoring_the_spread_of_L_inf_understates_E(E, comes_back_as):
-    edges = np.arange(0, 101, 2)
-    counts = np.histogram(np.minimum(catch(50_000, E, cv=0.1), 99), edges)[0]  # the last class is 98 and over
-    assert fit(edges, counts, 100, 1.5, L_inf_cv=0).E == pytest.approx(comes_back_as, abs=0.04)
+    edges = np.arange(0, 101)
+    counts = np.histogram(np.minimum(catch(50_000, E, 50, 55), 99.5), edges)[0]  # the last is 99 and over
+    assert pytest.approx(comes_back_as, abs=0.025) == fit(edges, counts, 100, 1.5, L_inf_cv=0).E
+
+
+def test_a_dome_finds_the_rising_side_of_a_gill_net():
+    edges, counts = tally(catch(20_000, 0.3, retained=lambda L: 0.5 ** (((L - 55) / 12) ** 2)))
+    found = fit(edges, counts, 100, 1.5, dome=True)
+    assert abs(found.L50 - 43) < 1.5
+    assert found.deviance < 2 * counts.size < fit(edges, counts, 100, 1.5).deviance
 
 
 @pytest.mark.parametrize("seed", range(25))
