@@ -10,10 +10,10 @@ _ZERO_OR_MORE = ("F", "L_c", "L_r", "L_m", "L_prime", "mean_length", "L_inf_cv")
 _FRACTIONS = ("E", "c")
 _KNOWN = (*_ABOVE_ZERO, *_ZERO_OR_MORE, *_FRACTIONS, "t0", "t_r", "t_c", "t_m", "t_max", "T", "h")
 _IN_ORDER = (
-    ("t0", "t_r"), ("t_r", "t_c"), ("t_c", "t_max"), ("t_m", "t_max"),
+    ("t0", "t_r"), ("t_r", "t_c"), ("t_c", "t_max"), ("t_r", "t_m"),
     ("L_r", "L_c"), ("L_c", "L_inf"), ("L_prime", "L_inf"), ("L_m", "L_inf"),
 )  # fmt: skip
-_STRICTLY_IN_ORDER = (("t_r", "t_max"), ("L_r", "L_inf"), ("L50", "L75"))
+_STRICTLY_IN_ORDER = (("t_r", "t_max"), ("t_m", "t_max"), ("L_r", "L_inf"), ("L50", "L75"))
 _ALIASES = {"mk": "M_over_K", "zk": "Z_over_K", "to": "t0", "tzero": "t0", "woo": "W_inf", "loo": "L_inf"}
 
 

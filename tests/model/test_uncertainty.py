@@ -81,9 +81,9 @@ def test_listed_and_discrete_values():
     ],
 )
 def test_a_fit_recovers_its_source(family, true):
-    fitted = u.fit(true.rvs(3000, random_state=0), family)
+    fitted = u.fit(true.ppf((np.arange(1000) + 0.5) / 1000), family)
     p = [0.05, 0.5, 0.95]
-    assert fitted.ppf(p) == pytest.approx(true.ppf(p), abs=0.12 * true.std())
+    assert fitted.ppf(p) == pytest.approx(true.ppf(p), abs=0.02 * true.std())
 
 
 def test_impossible_draws_are_counted():
