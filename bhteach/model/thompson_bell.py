@@ -121,13 +121,14 @@ def f_max(classes: Classes, of: str = "yield") -> Values:
     scan = _scan(table)
     rising = np.array([_slope(table, F) > 0 for F in scan])
     peaks = rising[:-1] & ~rising[1:]  # the steps of the scan that hold one
-    best, most = np.inf, _landings(table, _rate(np.inf))
+    most = _landings(table, _rate(np.inf))
+    best = np.full(most.shape, np.inf)
     for rank in range(peaks.sum(axis=0).max()):
         step = np.argmax(peaks.cumsum(axis=0) > rank, axis=0)
         F = _solve(_slope, table, 0.0, scan, step, step + 1)
         landed = _landings(table, _rate(F))
         best, most = np.where(landed > most, F, best), np.maximum(landed, most)
-    return result(np.full(most.shape, best))
+    return result(best)
 
 
 def f_marginal(classes: Classes, fraction: Values = 0.1, of: str = "yield") -> Values:

@@ -113,7 +113,7 @@ def _quantiles(name: str, source: Any, p: np.ndarray) -> np.ndarray:
             f"{name} must be a number or a distribution, not a {type(source).__name__}. "
             "To pick among a list of values, use from_values(values)."
         )
-    elif isinstance(source, type) or getattr(source, "numargs", 0):
+    elif isinstance(source, type) or getattr(source, "numargs", 0) > 0:
         raise ValueError(
             f"The distribution of {name} has no parameters yet. Call it, as in stats.gamma(100)."
         )
