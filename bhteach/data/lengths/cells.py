@@ -97,9 +97,7 @@ def _workbook(data: bytes) -> list[Sheet]:
     except Exception as error:  # a damaged workbook fails inside zipfile or openpyxl in many ways
         if "over the limit" in str(error):
             raise
-        raise ValueError(
-            "This is not an .xlsx workbook, or it is damaged. Save it as .xlsx or CSV."
-        ) from error
+        raise ValueError("This is not an .xlsx workbook, or it is damaged. Save it as CSV.") from error
 
 
 def _with_formulas(page: Any, typed: Any) -> Iterator[list[Any]]:
@@ -121,9 +119,7 @@ def _decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
         return data.decode(encoding or "utf-8")
     except (UnicodeError, LookupError) as error:
         if encoding:
-            raise ValueError(
-                f"The file is not text in {encoding!r}. Check the file, or encoding=."
-            ) from error
+            raise ValueError(f"The file is not text in {encoding!r}. Check encoding=.") from error
     notes.append("The text is not UTF-8, so it was read as Windows-1252 (change with encoding=).")
     return data.decode("cp1252", errors="replace")
 
@@ -156,9 +152,7 @@ def _split(lines: Iterable[str], sep: str, notes: list[str]) -> Iterator[list[st
     except csv.Error as error:
         raise ValueError(f'Row {number + 1} has a stray quotation mark (") or a huge cell.') from error
     if joined:
-        notes.append(
-            f"Quotation marks join {reader.line_num - number} extra line(s) to row {joined} or later."
-        )
+        notes.append(f"Quotation marks join {reader.line_num - number} line(s) to row {joined} or later.")
 
 
 def _separator(lines: list[str], decimal: str | None, notes: list[str]) -> str:

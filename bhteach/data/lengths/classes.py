@@ -25,10 +25,8 @@ def make_classes(tally: Tally, options: Options, notes: list[str]) -> tuple[Arra
     open_ended = sorted(tally.fish.keys() - set(closed))
     if not closed:
         raise ValueError(f"There are no classes but open-ended ones, such as {tally.cite(open_ended[0])}.")
-    x, n = (
-        np.array([lo for lo, _ in closed]),
-        np.array([tally.fish[length] for length in closed], dtype=float),
-    )
+    x = np.array([lo for lo, _ in closed])
+    n = np.array([tally.fish[length] for length in closed], dtype=float)
     side, slack, edges = options.classes or tally.side, 0.0, None
     if any(lo < hi for lo, hi in closed):
         edges, slack = _from_ranges(tally, closed, options, notes)
@@ -37,9 +35,8 @@ def make_classes(tally: Tally, options: Options, notes: list[str]) -> tuple[Arra
         # A class labelled 0, or "30+" on the same ladder as 26 and 28, shows that labels are lower limits.
         step = options.width or (np.diff(x).min() if x.size > 1 else 1)
         limits = [lo if hi == inf else hi for lo, hi in open_ended]
-        lower = x[0] < step / 2 - 1e-9 or bool(
-            limits and _whole(np.append(x, limits) / step).all() and not tally.listed
-        )
+        on_ladder = limits and not tally.listed and _whole(np.append(x, limits) / step).all()
+        lower = on_ladder or x[0] < step / 2 - 1e-9
         label = side or ("lower" if lower else "mid")
         edges = _from_labels(tally, x, label, options, notes)
         if edges is not None:
@@ -92,14 +89,9 @@ def _from_ranges(tally: Tally, ranges: list[Span], options: Options, notes: list
             edges.update(_grid(tally, end, width, (start - end) / width).round(9))
         _grid(tally, 0, width, len(edges) - 1 if len(edges) > MAX_CLASSES else 0)  # only checks the limit
     result = np.array(sorted(edges)) - gap * _BELOW[options.classes or "lower"]
-    notes.append(
-        f"The classes are ranges, most of width {width:g}; the first runs from {result[0]:g} to {result[1]:g}"
-        + (
-            ' (if lengths were rounded to the nearest unit: classes="mid").'
-            if gap and not options.classes
-            else "."
-        )
-    )
+    notes.append(f"The classes are ranges, most of width {width:g}, starting at {result[0]:g}.")
+    if gap and not options.classes:
+        notes.append('Each range runs up to the next (if fish were measured to the nearest: classes="mid").')
     return result, gap + 1e-9
 
 
@@ -119,16 +111,15 @@ def _from_labels(tally: Tally, x: Array, side: str, options: Options, notes: lis
                 f"The length {tally.cite((odd[0], odd[0]))} is out of step with classes of width {usual:g}. "
                 "Correct it, write the classes as ranges, or give width=."
             )
-    how = 'change with classes="mid", "lower" or "upper"'
+    taken = f"The lengths were taken as {_LABELS[side]}"
+    how = 'classes="mid"' if side == "lower" else 'classes="lower"'
     if _whole(steps / width, 0.06).all() and (steps > width / 2).all():
         classes = np.round(steps / width).sum() + 1
         if not options.width:
             if classes > max(100, 2 * x.size) and x.size > 20:
                 return None
             width = (x[-1] - x[0]) / (classes - 1)
-        notes.append(
-            f"The lengths were taken as {_LABELS[side]} ({how}) of classes of width {width:g} (width=)."
-        )
+        notes.append(f"{taken} of classes of width {width:g} (change with {how} and width=).")
         return _grid(tally, x[0] - _BELOW[side] * width, width, classes)
     if options.width or (side == "mid" and not tally.side and (np.diff(steps) < 0).any()):
         return None
@@ -144,7 +135,7 @@ def _from_labels(tally: Tally, x: Array, side: str, options: Options, notes: lis
     else:
         edges = [*x, x[-1] + steps[-1]] if side == "lower" else [x[0] - steps[0], *x]
     _grid(tally, 0, width, x.size)
-    notes.append(f"The lengths were taken as {_LABELS[side]} ({how}) of classes of unequal width.")
+    notes.append(f"{taken} of classes of unequal width (change with {how}).")
     return np.array(edges)
 
 
@@ -173,9 +164,8 @@ def _from_fish(
         )
     nice = (m * 10.0**k for k in range(-3, 150) for m in (1, 2, 5))
     fits = (w for w in nice if w >= max(unit, np.ptp(x) / 50) and _whole(np.array(w / unit)))
-    width = options.width or (
-        unit if np.ptp(x) <= 50 * unit else next(fits, unit * np.ceil(np.ptp(x) / 50 / unit))
-    )
+    wide = next(fits, unit * np.ceil(np.ptp(x) / 50 / unit))
+    width = options.width or (unit if np.ptp(x) <= 50 * unit else wide)
     x = x + (0.5 - _BELOW[side]) * unit
     origin = offset - _BELOW[side] * unit
     first, last = np.floor((x[[0, -1]] - origin) / width + 1e-9)
@@ -201,13 +191,10 @@ def _add_open(
     lo, hi = length
     top = hi == inf
     rivals = [other for other in open_ended if other != length and (other[1] == inf) == top]
-    rivals += (
-        [closed[-1]] if top and lo < closed[-1][1] else [closed[0]] if not top and hi > closed[0][0] else []
-    )
+    if lo < closed[-1][1] if top else hi > closed[0][0]:
+        rivals.append(closed[-1 if top else 0])
     if rivals:
-        raise ValueError(
-            f"The classes {tally.cite(length)} and {tally.cite(rivals[0])} overlap. Correct one."
-        )
+        raise ValueError(f"The classes {tally.cite(length)} and {tally.cite(rivals[0])} overlap.")
     fish, width = tally.fish[length], edges[-1] - edges[-2]
     if top:
         if lo > edges[-1] + slack:

@@ -28,6 +28,8 @@ def find_layout(table: Table, options: Options, notes: list[str]) -> Layout:
     lengths = lengths or _choose(named, free, notes) or _unnamed_lengths(free, options, bool(counts))
     if options.count is None and len(lengths) == 1:
         rest = [column for column in free if column not in lengths and column not in named]
+        if lengths[0].heading and lengths[0].role == "sample":  # one year's fish, beside other years'
+            rest = [column for column in rest if column.role not in ("sample", "unknown")]
         counts = _count_columns(table, lengths[0], rest, options, notes)
     if counts and (len(lengths) > 1 or lengths[0] in counts):
         raise ValueError("With count=, give one other column as length=.")
@@ -51,13 +53,13 @@ def _is_classes(column: Column) -> bool:
 
 def _length_columns(columns: list[Column]) -> list[Column]:
     """The columns whose headings speak of length, or else of classes or centimetres."""
-    position = any(w.words(column.heading) & {"latitud", "lat"} for column in columns)
+    position = any(column.words & {"latitud", "lat"} for column in columns)
     named = [
         column
         for column in columns
         if column.role in ("length", "class")
         and any(guess(cell) or is_date(cell) or cell.startswith("=") for cell in column.filled)
-        and not (position and w.words(column.heading) == {"longitud"})
+        and not (position and column.words == {"longitud"})
     ]
     sure = any(column.role == "length" for column in named)
     return [c for c in named if not sure or c.role == "length" or not w.stem(c.heading)]
@@ -69,11 +71,9 @@ def _choose(named: list[Column], columns: list[Column], notes: list[str]) -> lis
         return named
     others = [column for column in columns if column not in named and column.filled]
     counted = any(column.role == "count" and not _is_serial(column, True) for column in others)
-    kinds = [w.words(column.heading) - w.MONTH - w.SEX for column in named]
+    kinds = [column.words - w.MONTH - w.SEX for column in named]
     alike = len({frozenset(word for word in kind if not word.isdigit()) for kind in kinds}) == 1
-    dated = all(
-        w.words(c.heading) & (w.MONTH | w.SEX) or any(map(is_period, w.words(c.heading))) for c in named
-    )
+    dated = all(_is_dated(c.heading) or c.words & (w.MONTH | w.SEX) for c in named)
     if alike and not counted and (dated or not others):
         return named
     if alike or len({w.stem(c.heading) for c in named}) > 1 or any(w.is_sample(c.heading) for c in named):
@@ -84,7 +84,7 @@ def _choose(named: list[Column], columns: list[Column], notes: list[str]) -> lis
     limits = {"lower", "upper"} <= {w.side(column.heading) for column in named}
 
     def merit(column: Column) -> tuple[object, ...]:
-        side, found = w.side(column.heading), w.words(column.heading)
+        side, found = w.side(column.heading), column.words
         exact = (_has_ranges(column), limits and side == "lower", side == "mid")
         plain = (column.role == "length" and not side and not found & w.CLASS, limits and side == "lower")
         cells = len(column.cells) - sum(column.cells.count(blank) for blank in ("", "NA"))
@@ -141,9 +141,7 @@ def _is_dated(heading: str) -> bool:
 
 def _holds_dates(column: Column) -> bool:
     """Years and dates, but not the classes 1900, 1950, 2000 of a tuna in mm."""
-    return all(map(is_period, column.filled)) and not (
-        _is_classes(column) and min(_steps(column), default=0) >= 10
-    )
+    return all(map(is_period, column.filled)) and not (_is_classes(column) and _steps(column)[:1] > [9])
 
 
 def _steps(column: Column) -> list[float]:
@@ -179,7 +177,7 @@ def _one_species(columns: list[Column], argument: str) -> None:
 
 def _is_serial(column: Column, before_length: bool) -> bool:
     """Whether a column headed "No." or "Number" numbers the rows instead of counting fish."""
-    found, steps = w.words(column.heading), _steps(column)
+    found, steps = column.words, _steps(column)
     counting = found & (w.COUNT - w.SERIAL | {"of", "de", "at"}) or w.is_sample(column.heading)
     if counting or not found & w.SERIAL or not steps:
         return False
@@ -190,7 +188,7 @@ def _is_serial(column: Column, before_length: bool) -> bool:
 
 def _is_doubtful(column: Column, classes: bool) -> bool:
     """Whether a heading that speaks of numbers may mean tags, eggs or the catch of a whole haul."""
-    found, values = w.words(column.heading), guesses(column.filled)
+    found, values = column.words, guesses(column.filled)
     distinct = bool(found & w.SERIAL) and len(set(values)) == len(values) > 9
     if classes:
         return distinct and max(values) - min(values) == len(values) - 1
@@ -218,18 +216,16 @@ def _count_columns(
     right = set(table.columns[table.columns.index(length) + 1 :])
     classes = _is_classes(length)
     ordered = classes or _is_ordered(length)
-    rest = [
-        c for c in rest if _may_hold_numbers(c) or (c.role == "count" and c.heading.lower()[:6] != "nombre")
-    ]
+    # "Nombre" is a count in French, but a name in Spanish.
+    rest = [c for c in rest if _may_hold_numbers(c) or (c.role == "count" and "nombre" not in c.words)]
     rest = [c for c in rest if not _is_serial(c, c not in right)]
 
     def having(*roles: str) -> list[Column]:
         return [column for column in rest if column.role in roles]
 
     few = len(length.filled) < 6
-    samples = [
-        c for c in having("sample") if c in right and (classes or _is_dated(c.heading) or (few and c.heading))
-    ]
+    samples = [c for c in having("sample") if classes or _is_dated(c.heading) or (few and c.heading)]
+    samples = [c for c in samples if c in right]
     named = having("count")
     for column in named:
         if not few and _is_doubtful(column, classes):
@@ -245,15 +241,9 @@ def _count_columns(
     _one_species(found, "count")
     totals = [column for column in having("total", "count") if column not in found]
     if found and totals:
-        agree = _close(_numbers(totals[0]), _sums(found))
-        notes.append(
-            f"Column {some(totals)} was left out as a total"
-            + (
-                "."
-                if agree
-                else f", but it differs from the sum of the counts (to use it: count={_key(totals[0])})."
-            )
-        )
+        notes.append(f"Column {some(totals)} was left out as a total (change with count=).")
+        if not _close(_numbers(totals[0]), _sums(found)):
+            notes.append(f"Check column {totals[0]}: it differs from the sum of the counts.")
     if found or (totals and ordered):
         return found or totals[:1]
     if ordered and (shares := having("percent")):
@@ -263,15 +253,12 @@ def _count_columns(
     if ordered and (running := having("cumulative")):
         raise ValueError(f"Column {running[0]} is cumulative. Add a column with the number in each class.")
     for column in rest if ordered else ():
-        vague = classes and len(rest) == 1 and column in right and not w.words(column.heading) & w.OTHER
+        vague = classes and len(rest) == 1 and column in right and not column.words & w.OTHER
         if (vague or column.role in ("unknown", "sample")) and not _holds_dates(column):
             _ask_about(column)
     empty = [c for c in table.columns if c in right and c.role == "sample" and not c.filled]
     if classes and empty and len(empty) == len(right) and (empty[0].heading or not few):
-        raise ValueError(
-            f"Column {length} looks like classes, but column {some(empty)} holds no counts. "
-            "If each row is one fish, give count=False."
-        )
+        raise ValueError(f"Column {some(empty)} holds no counts. If each row is one fish, give count=False.")
     if classes and not few:
         notes.append(f"Check column {length}: its lengths are evenly spaced, like classes with no counts.")
     return []
@@ -291,23 +278,17 @@ def _close(a: list[float], b: list[float], slack: float = 0.0) -> bool:
 
 def _without_derived(columns: list[Column], notes: list[str]) -> list[Column]:
     """Leave out columns at the right that are the sum, running sum or percentages of the others."""
-    monthly = [bool(w.words(column.heading) & w.MONTH) for column in columns]  # then "2020" may be their sum
-    while len(columns) > 1 and (
-        not w.is_sample(columns[-1].heading) or monthly[0] > monthly[len(columns) - 1]
-    ):
-        last, others = _numbers(columns[-1]), columns[:-1]
-        derived = (len(others) > 1 or bool(others[0].heading) > bool(columns[-1].heading)) and _close(
-            last, _sums(others)
-        )
+    months = [bool(column.words & w.MONTH) for column in columns]  # after months, "2020" may be their sum
+    while len(columns) > 1 and (not w.is_sample(columns[-1].heading) or months[0] > months[len(columns) - 1]):
+        *others, column = columns
+        last = _numbers(column)
+        summable = len(others) > 1 or bool(others[0].heading) > bool(column.heading)
+        derived = summable and _close(last, _sums(others))
         for base in (_numbers(others[0]), _numbers(others[-1]), _sums(others)):
-            shares = [100 * x / (sum(base) or 1) for x in base]
-            derived |= _close(last, list(accumulate(base)), 0.1) or (
-                last != base and _close(last, shares, 0.5)
-            )
+            derived |= _close(last, list(accumulate(base)), 0.1)
+            derived |= last != base and _close(last, [100 * x / (sum(base) or 1) for x in base], 0.5)
         if not (derived and any(last)):
             break
-        notes.append(
-            f"Column {columns[-1]} is worked out from the others and was left out (change with count=)."
-        )
+        notes.append(f"Column {column} is worked out from the others and was left out (change with count=).")
         columns = others
     return columns

@@ -1,9 +1,9 @@
 """The arguments that override the reader's guesses. `read_lengths` describes each."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from math import inf
 from numbers import Real
+from types import SimpleNamespace
 from typing import Any
 
 _CHOICES = {
@@ -14,25 +14,8 @@ _CHOICES = {
 }
 
 
-@dataclass(frozen=True)
-class Options:
-    length: Any
-    count: Any
-    select: Mapping[Any, Any] | None
-    sheet: Any
-    classes: str | None
-    width: float | None
-    precision: float | None
-    unit: str | None
-    missing: Any
-    longest: float | None
-    header: int | None
-    totals: bool
-    decimal: str | None
-    sep: str | None
-    encoding: str | None
-
-    def __post_init__(self) -> None:
+class Options(SimpleNamespace):
+    def check(self) -> None:
         for name, choices in _CHOICES.items():
             if getattr(self, name) not in (None, *choices):
                 raise ValueError(f"{name} must be one of {choices}, not {getattr(self, name)!r}.")

@@ -65,21 +65,18 @@ def read_lengths(
     ([10.0, 12.0, 14.0, 16.0], [3.0, 0.0, 1.0], 12.0, 'cm')
     """
     options = Options(**{key: value for key, value in locals().items() if key != "path"})
+    options.check()
     name, data = load(path)
     notes: list[str] = []
     tally, chosen = _read_book(read_sheets(data, options, notes), options, notes)
     if not any(tally.fish.values()):
         raise ValueError("No lengths were found: every length or count is blank or zero.")
     if len(tally.units) > 1:
-        raise ValueError(
-            "Some lengths are in mm and some in cm. Convert them, or choose with length= or select=."
-        )
+        raise ValueError("Some lengths are in mm and some in cm. Convert them, or use length= or select=.")
     check_outliers(tally, longest, notes)
     edges, counts, mean, plus_group = make_classes(tally, options, notes)
     if any(fish % 1 for fish in tally.fish.values()):
-        notes.append(
-            "Some counts are not whole numbers. If they are raised or shares, n is not the sample size."
-        )
+        notes.append("Some counts are not whole numbers. If they are raised, n is not the sample size.")
     unit = unit or next(iter(tally.units), None)
     if unit is None:
         notes.append("The headings do not say mm or cm: give L_inf in the file's unit (name it with unit=).")
@@ -93,15 +90,11 @@ def _read_book(sheets: list[Sheet], options: Options, notes: list[str]) -> tuple
     by_name = {sheet.name: sheet for sheet in sheets}
     names = list(dict.fromkeys(map(str, listed(options.sheet))))
     if absent := [name for name in names if name not in by_name]:
-        have = (
-            f"The sheets are {some(map(quote, by_name), 30)}." if sheets[0].name else "This is a text file."
-        )
-        raise ValueError(f"There is no sheet {quote(absent[0])} with anything in it. {have}")
+        have = some(map(quote, by_name), 30) if sheets[0].name else "none, being text"
+        raise ValueError(f"There is no sheet {quote(absent[0])} with anything in it. The file has {have}.")
     wanted = names or [sheet.name for sheet in sheets if len(sheets) == 1 or _has_lengths(sheet, options)]
     if not wanted:
-        raise ValueError(
-            f"No lengths were found in sheets {some(map(quote, by_name))}. Try sheet= and length=."
-        )
+        raise ValueError(f"No lengths were found in sheets {some(by_name)}. Try sheet= and length=.")
     if len(wanted) > 1 and not names:
         raise ValueError(
             f"Several sheets may hold lengths: {some(map(quote, wanted), 30)}. Choose one with "
@@ -141,7 +134,7 @@ def _read_sheet(sheet: Sheet, options: Options, notes: list[str], chosen: list[s
     chosen += choose_group(table, options, notes)
     layout = find_layout(table, options, notes)
     lengths, counts = layout.lengths, layout.counts
-    if len(listed(options.count or options.length)) == 1 and options.count:
+    if len(listed(options.count)) == 1:
         chosen += [column.heading for column in counts if column.role == "unknown"]
     columns = lengths + ([layout.upper] if layout.upper else [])
     notes.append(f"Lengths come from column {some(columns)} (change with length=).")

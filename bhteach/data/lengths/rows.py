@@ -7,7 +7,9 @@ from itertools import pairwise
 from bhteach.data.lengths.options import Options, listed
 from bhteach.data.lengths.table import Column, Table
 from bhteach.data.lengths.values import carry, is_blank, is_period, is_value
-from bhteach.data.lengths.words import NAME, SUMMARY, quote, some, stem, units, words
+from bhteach.data.lengths.words import NAME, SUMMARY, quote, some, stem, units
+
+_LATIN = re.compile(r"[A-Z][a-z]*\.? [a-z]+(us|is|a|um|es|ps|i|ae|x|sp\.?|spp\.?)")
 
 
 def drop_extras(table: Table, options: Options, notes: list[str]) -> None:
@@ -85,9 +87,8 @@ def _is_footnote(table: Table, i: int, numeric: list[Column]) -> bool:
 
 def choose_group(table: Table, options: Options, notes: list[str]) -> list[str]:
     """Keep the rows that `select` asks for, refuse to mix species, and return the names chosen."""
-    selected = {
-        table.find(key): [str(v) for v in listed(value)] for key, value in (options.select or {}).items()
-    }
+    choices = (options.select or {}).items()
+    selected = {table.find(key): [str(name) for name in listed(names)] for key, names in choices}
     for column in selected:
         _fill_down(column, notes)
     for column, wanted in selected.items():
@@ -96,9 +97,8 @@ def choose_group(table: Table, options: Options, notes: list[str]) -> list[str]:
             absent = [name for name in wanted if name.strip().casefold() not in found]
             raise ValueError(f"Column {column} has no {some(map(quote, absent))}. It holds {_list(column)}.")
         blank = sum(map(is_blank, column.cells)) if "" not in keep else 0
-        table.drop(
-            {i for i, c in enumerate(column.cells) if ("" if is_blank(c) else c.casefold()) not in keep}
-        )
+        names = ("" if is_blank(cell) else cell.casefold() for cell in column.cells)
+        table.drop({i for i, name in enumerate(names) if name not in keep})
         notes.append(
             f"Only rows where {column} is {some(map(quote, wanted))} were read"
             + (f'; {blank:,} rows where it is blank were left out (add "" to keep them).' if blank else ".")
@@ -106,10 +106,10 @@ def choose_group(table: Table, options: Options, notes: list[str]) -> list[str]:
     for column in table.columns:
         what = column not in selected and _mixture(column, options)
         if what and len(found := _groups(column)) > 1:
-            key, names = column.heading or column.letter, list(found.values())
+            key, two = column.heading or column.letter, list(found.values())[:2]
             raise ValueError(
                 f"Column {column} seems to hold {what}: {_list(column)}. Choose one with "
-                f"select={{{key!r}: {names[0]!r}}}, or pool some with select={{{key!r}: {names[:2]}}}."
+                f"select={{{key!r}: {two[0]!r}}}, or pool some with select={{{key!r}: {two}}}."
             )
     return [name for wanted in selected.values() for name in wanted if name]
 
@@ -127,12 +127,8 @@ def _list(column: Column) -> str:
 def _fill_down(column: Column, notes: list[str]) -> None:
     """A name written once at the top of its block, as merged cells are saved, holds for the block."""
     cells = column.cells
-    if (
-        cells
-        and cells[0]
-        and cells.count("") >= len(cells) / 2
-        and not any(a and a == b for a, b in pairwise(cells))
-    ):
+    sparse = cells and cells[0] and cells.count("") >= len(cells) / 2
+    if sparse and not any(a and a == b for a, b in pairwise(cells)):
         column.fill(carry(cells))
         notes.append(f"Blank cells in column {column} were taken to repeat the name above them.")
 
@@ -149,7 +145,7 @@ def _mixture(column: Column, options: Options) -> str:
 
 
 def _names_species(column: Column) -> bool:
-    found, cells = words(column.heading), column.filled
+    found, cells = column.words, column.filled
     if column.role == "group":  # "Species 1" above numbers is a column of counts
         return not (column.numeric and any(word.isdigit() or len(word) == 1 for word in found))
     if column.numeric or not cells:
@@ -159,19 +155,16 @@ def _names_species(column: Column) -> bool:
     if column.role == "other":
         return False
     if not column.heading:
-        return len(cells) >= min(len(column.cells), 300) / 2 and any(
-            stem(c) and not is_period(c) and not re.search(r"\d", c) for c in cells
-        )
-    return all(
-        re.fullmatch(r"[A-Z][a-z]*\.? [a-z]+(us|is|a|um|es|ps|i|ae|x|sp\.?|spp\.?)", cell) for cell in cells
-    )
+        named = any(stem(c) and not is_period(c) and not re.search(r"\d", c) for c in cells)
+        return named and len(cells) >= min(len(column.cells), 300) / 2
+    return all(map(_LATIN.fullmatch, cells))
 
 
 def note_pooling(table: Table, used: list[Column], notes: list[str]) -> None:
     """Say which other columns divide the rows into samples."""
     pooled = []
     for column in table.columns:
-        labels = column.role == "other" and not words(column.heading) & {"id", "weight"}
+        labels = column.role == "other" and not column.words & {"id", "weight"}
         if column not in used and (not column.numeric or (labels and all(map(is_period, column.filled)))):
             names = list(_groups(column).values())
             if 1 < len(names) < len(column.cells) or (1 < len(names) < 13):

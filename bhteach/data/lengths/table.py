@@ -23,7 +23,7 @@ class Column:
     cells: list[str]
 
     def __post_init__(self) -> None:
-        self.role = role(self.heading)
+        self.role, self.words = role(self.heading), words(self.heading)
         self.fill(self.cells)
 
     def fill(self, cells: list[str]) -> None:
@@ -76,9 +76,7 @@ def make_table(sheet: Sheet, options: Options, notes: list[str]) -> Table:
     if start == len(sheet.rows):
         raise NoLengths("No lengths were found: there are no rows of numbers.")
     if start or any(headings):
-        notes.append(
-            f"The data start in row {sheet.numbers[start]}, below the headings (change with header=)."
-        )
+        notes.append(f"The data start in row {sheet.numbers[start]}, below a header (change with header=).")
     else:
         notes.append("There is no header: the first row is data (change with header=).")
     rows, numbers = sheet.rows[start:], sheet.numbers[start:]
@@ -124,11 +122,7 @@ def _header(sheet: Sheet) -> tuple[Row, int]:
     columns = list(zip_longest(*head, fillvalue=""))
     # The lower half may decide which columns hold numbers, since a title may fill the upper one.
     filled = [[cell for cell in column if not is_blank(cell)] for column in columns]
-    numeric = [
-        j
-        for j, cells in enumerate(filled)
-        if _mostly_values(cells[len(cells) // 2 :]) or _mostly_values(cells)
-    ]
+    numeric = [j for j, c in enumerate(filled) if _mostly_values(c[len(c) // 2 :]) or _mostly_values(c)]
     rows = list(zip(*columns, strict=True))
     wide = median(sum(map(bool, row)) for row in rows[len(rows) // 2 :]) > 1
 
@@ -206,9 +200,8 @@ def _refuse_sideways(sheet: Sheet) -> None:
     if headed or any(map(is_period, classes)) or not is_ladder(guesses(classes)):
         return
     first = rows[top].index(classes[0])
-    for label, cells in zip(
-        rows[top][: first or 1], zip_longest(*rows[top + 1 :], fillvalue=""), strict=False
-    ):
+    below = zip_longest(*rows[top + 1 :], fillvalue="")
+    for label, cells in zip(rows[top][: first or 1], below, strict=False):
         down = guesses(cell for cell in cells if not is_period(cell))
         if len(down) > 1 and role(label) != "other" and (first or is_ladder(down)):
             return

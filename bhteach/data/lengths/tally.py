@@ -185,9 +185,7 @@ def _slip(table: Table, column: Column, i: int, cell: str, what: str, decimal: s
     elif is_date(cell) and what == "length":
         fix = "Excel turns a range such as 10-11 into a date. Format the column as Text and type it again."
     elif span(cell, "." if decimal == "," else ",") and not span(cell, decimal):
-        fix = (
-            f"The decimal mark of this file was taken to be {decimal!r}. Correct the cell, or give decimal=."
-        )
+        fix = f"The decimal mark was taken to be {decimal!r}. Correct the cell, or give decimal=."
     else:
         fix = f"Correct it, or leave it out with missing=[{quote(cell)}]."
     raise ValueError(f"In {table.place(column, i)}, {quote(cell)} is not a {what}. {fix}")
@@ -214,6 +212,4 @@ def check_outliers(tally: Tally, longest: float | None, notes: list[str]) -> Non
         if few and large > 1.5 * small and len(sizes) > 9:
             notes.append(f"Check the length {tally.cite(length)}: the next below it is {small:g}.")
         elif large > 3 * small > 0 and tally.listed:
-            notes.append(
-                f"Check the length {tally.cite(before)} and its unit: the next above it is {large:g}."
-            )
+            notes.append(f"Check the length {tally.cite(before)}: the next above it is {large:g}.")

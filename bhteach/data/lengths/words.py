@@ -25,14 +25,11 @@ UPPER = split("upper high to max sup superieure superieur superior hasta atas en
 CLASS = split("class classes classe clase kelas interval intervalle intervalo selang bin bins range")
 SERIAL = split("no nr nro num number numero nomor n")  # a count, or the number given to one fish
 CATCH = split("catch captures captura")  # a count by length, or the weight of a whole haul
-COUNT = (
-    SERIAL
-    | CATCH
-    | split("""count counts freq frequency frequencies numbers nos nb nbre qty quantity
+COUNT = split("""count counts freq frequency frequencies numbers nos nb nbre qty quantity
     abundance individuals nombre effectif effectifs frequence frequences individus frecuencia
     frecuencias frec cantidad individuos ejemplares conteo frequencia quantidade contagem jumlah
     frekuensi frek ekor banyaknya fi cano hlno""")
-)
+COUNT |= SERIAL | CATCH
 TOTAL = split("total totals totale totaux totales totais subtotal sum somme suma soma all pooled combined")
 PERCENT = split("""% percent percentage pct proportion prop relative rel pourcentage porcentaje porcentagem
     percentagem relativa relatif persen persentase""")
@@ -60,10 +57,7 @@ OTHER = split("""id code tag record row index serial indiv specimen weight weigh
     temperature temperatura salinity price prix precio preco harga mesh maille malla malha net hook
     width height girth otolith head factor type method effort sd se comment comments remarks notes""")
 _KNOWN = LENGTH | MEASURE | MID | LOWER | UPPER | CLASS | COUNT | TOTAL | SAMPLE | SEX | MONTH | NAME
-_KNOWN |= {
-    *UNITS,
-    *split("of in at the de du des la en em do da per limit limite batas nilai point punto ponto"),
-}
+_KNOWN |= {*UNITS, *split("of in at the de du des la en em do da per limit limite batas nilai point punto")}
 
 SUMMARY = re.compile(
     r"(?:(?:grand|sub|sous)[ -]?)?(?:tota(?:l|ls|le|les|ux|is)|sum|somme|suma|soma|jumlah|mean|average"
