@@ -176,7 +176,7 @@ def two_year_classes():
         (lambda: quick(sample(E=0.3), M_over_K=3), "Z is below M", False),
         (lambda: quick(sample(E=0.75), M_over_K=0.1), "No proper fit", False),
         (lambda: quick(two_year_classes()), "Poor fit", True),
-        (lambda: quick(sample(500, E=0.3, retained=gill_net)), "The gear may miss large fish", True),
+        (lambda: quick(sample(E=0.3, retained=gill_net)), "The gear may miss large fish", True),
         (lambda: quick(sample(E=0.88)), "The gear may miss large fish", True),
     ],
 )
@@ -185,6 +185,11 @@ def test_each_warning_fires_and_tempers_the_advice(make, kind, usable):
     assert kind in kinds(result)
     assert result.usable == usable
     assert result.advice[0].startswith("This advice is provisional" if usable else "No advice")
+
+
+def test_most_small_samples_from_a_gill_net_warn():
+    results = [quick(sample(500, E=0.3, retained=gill_net, seed=seed)) for seed in range(10)]
+    assert sum("The gear may miss large fish" in kinds(result) for result in results) >= 6
 
 
 def test_clean_samples_seldom_warn():
