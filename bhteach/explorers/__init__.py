@@ -14,6 +14,10 @@ __all__ = list(_HOMES)
 
 
 def __getattr__(name: str) -> Any:
+    if name == "CATALOGUE":
+        for each in __all__:
+            __getattr__(each)
+        return import_module(f"{__name__}._base").CATALOGUE
     if name not in _HOMES:
         raise AttributeError(f"There is no explorer {name!r}.")
     return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)

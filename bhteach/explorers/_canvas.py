@@ -78,6 +78,7 @@ class Canvas:
         artists.clear()
         for ax in self.figure.axes:
             ax.containers.clear()
+            ax.set_prop_cycle(None)  # or a line with no colour of its own would change at each step
 
     def _describe_frame(self) -> object:
         """Everything that shows in the kept pixels and that a drawing function may change."""

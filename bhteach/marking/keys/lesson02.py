@@ -29,7 +29,7 @@ def _with_three(F: float, t_c: float, W_inf: float, K: float, t0: float, M: floa
 
 
 def _with_plus_t0(F: float, t_c: float, W_inf: float, K: float, t0: float, M: float, t_r: float) -> float:
-    return _yield(F, t_c, W_inf, K, -t0, M, t_r)
+    return _yield(F, t_c + 2 * t0, W_inf, K, t0, M, t_r + 2 * t0)  # the same as t + t0 for t - t0
 
 
 _haddock, _threadfin = haddock.stock, threadfin.stock
@@ -64,7 +64,7 @@ QUESTIONS = {
     "2.3": Function(
         right=_yield,
         trials=[
-            (0.6, 3, 1209, 0.2, -1.066, 0.2, 1),
+            (0.6, 3, 1209, 0.2, -0.5, 0.2, 1),
             (0.3, 4, 3000, 0.25, -0.2, 0.22, 0.75),
             (2.5, 0.6, 64, 1.0, -0.2, 1.8, 0.2),
         ],
@@ -72,8 +72,8 @@ QUESTIONS = {
         slips={
             THREE_U_CUBED: _with_three,
             SIGN_OF_T0: _with_plus_t0,
-            _NO_WAIT: lambda F, t_c, *rest: _yield(F, t_c, *rest[:4], t_r=t_c),
-            _FROM_BIRTH: lambda F, t_c, *rest: _yield(F, t_c, *rest[:4], t_r=0),
+            _NO_WAIT: lambda F, t_c, *rest: _yield(F, t_c, *(*rest[:4], t_c)),
+            _FROM_BIRTH: lambda F, t_c, *rest: _yield(F, t_c, *(*rest[:4], 0)),
             _NO_F: lambda F, *rest: _yield(F, *rest) / F,
         },
         hints=[

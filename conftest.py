@@ -1,0 +1,25 @@
+"""Settings for every test: seeded property tests, and no skips where BHTEACH_NO_SKIP is set."""
+
+import os
+
+import pytest
+from hypothesis import settings
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+def _refuse_skip(report):
+    if report.skipped and os.environ.get("BHTEACH_NO_SKIP"):
+        report.outcome, report.longrepr = "failed", f"BHTEACH_NO_SKIP allows no skip: {report.longrepr}"
+    return report
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    return _refuse_skip((yield))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report():
+    return _refuse_skip((yield))

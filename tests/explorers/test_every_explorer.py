@@ -1,0 +1,65 @@
+"""Jupyter swallows an error in a widget's callback, so every control is driven here."""
+
+from io import BytesIO
+from itertools import product
+
+import numpy as np
+import pytest
+from matplotlib.text import Text
+from PIL import Image
+
+from bhteach import explorers
+
+pytestmark = pytest.mark.filterwarnings("error")
+
+
+@pytest.fixture(params=explorers.__all__)
+def explorer(request):
+    made = getattr(explorers, request.param)()
+    yield made
+    made.close()
+
+
+def ends(widget):
+    return widget.options if hasattr(widget, "options") else (widget.min, widget.max)
+
+
+def pixels(explorer):
+    return np.asarray(Image.open(BytesIO(explorer.image.value)), dtype=int)
+
+
+def assert_sound(explorer):
+    figure = explorer._canvas.figure
+    labels = [text.get_text() for ax in figure.axes for text in ax.texts if isinstance(text, Text)]
+    words = (
+        " ".join([explorer.sentence, *labels]).replace(",", " ").replace(". ", " ").replace("%", " ").split()
+    )
+    assert explorer.sentence.endswith((".", "!", "?")), explorer.values
+    assert not {"nan", "inf", "-inf", "+inf", "inf.", "nan.", "None"} & set(words), explorer.values
+    assert not set("$\\") & set(" ".join(words))
+
+
+def test_the_catalogue_lists_every_explorer():
+    assert sorted(explorers.CATALOGUE) == sorted(explorers.__all__)
+
+
+def test_both_ends_of_every_control_change_the_picture(explorer):
+    start = pixels(explorer)
+    for name, widget in explorer.controls.items():
+        pictures = []
+        for end in ends(widget):
+            widget.value = end  # as the browser does
+            assert_sound(explorer)
+            pictures.append(bytes(explorer.image.value))
+        assert len(set(pictures)) > 1, f"{name} changes nothing"
+        explorer.reset_button.click()
+    assert np.mean(np.abs(pixels(explorer) - start).max(axis=2) > 60) < 0.002, "Reset left something behind"
+
+
+def test_every_preset_at_the_corners_of_its_controls(explorer):
+    for preset in explorer.preset.options:
+        assert_sound(explorer.set(preset))
+        corners = list(product(*map(ends, explorer.controls.values())))
+        between = np.random.default_rng(1).permutation(len(corners))[:2]
+        for i in {0, len(corners) - 1, *between}:
+            assert_sound(explorer.set(**dict(zip(explorer.controls, corners[i], strict=True))))
