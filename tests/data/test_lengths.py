@@ -240,6 +240,10 @@ def test_each_guess_can_be_overridden(text, options, n, mean):
     assert (lengths.n, lengths.mean) == pytest.approx((n, mean))
 
 
+def test_a_heading_in_another_code_page_changes_no_number():
+    assert_is_table(read(content("具体,2010,2011 / 10,1,1 / 12,2,3 / 14,4,5 / 16,0,4", "gbk")))
+
+
 def test_encoding_and_unit_can_be_named():
     lengths = read(content("długość / 10 / 13", "cp1250"), encoding="cp1250", length="długość", unit="cm")
     assert (lengths.mean, lengths.unit) == (11.5, "cm")

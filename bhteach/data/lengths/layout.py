@@ -28,7 +28,7 @@ def find_layout(table: Table, options: Options, notes: list[str]) -> Layout:
     lengths = lengths or _choose(named, free, notes) or _unnamed_lengths(free, options, bool(counts))
     if options.count is None and len(lengths) == 1:
         rest = [column for column in free if column not in lengths and column not in named]
-        if lengths[0].heading and lengths[0].role == "sample":  # one year's fish, beside other years'
+        if options.length and w.is_sample(lengths[0].heading) and lengths[0].role == "sample":  # one of many
             rest = [column for column in rest if column.role not in ("sample", "unknown")]
         counts = _count_columns(table, lengths[0], rest, options, notes)
     if counts and (len(lengths) > 1 or lengths[0] in counts):

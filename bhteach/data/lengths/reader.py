@@ -134,8 +134,7 @@ def _read_sheet(sheet: Sheet, options: Options, notes: list[str], chosen: list[s
     chosen += choose_group(table, options, notes)
     layout = find_layout(table, options, notes)
     lengths, counts = layout.lengths, layout.counts
-    if len(listed(options.count)) == 1:
-        chosen += [column.heading for column in counts if column.role == "unknown"]
+    chosen += [c.heading for c in counts if c.role == "unknown" and options.count]
     columns = lengths + ([layout.upper] if layout.upper else [])
     notes.append(f"Lengths come from column {some(columns)} (change with length=).")
     notes.append(

@@ -73,7 +73,8 @@ def words(text: str) -> frozenset[str]:
     >>> sorted(words("midLength_2010 (Fréquence)"))
     ['2010', 'frequence', 'length', 'mid']
     """
-    plain = unicodedata.normalize("NFKD", text[:200]).encode("ascii", "ignore").decode()
+    text = re.sub("[¼½¾¹²³]", "", text[:200])  # what a wrong code page makes of some letters
+    plain = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|(?i:(?<=[tfs]l|lt|th)(?=[cm]m\b))", " ", plain)
     return frozenset(re.findall(r"[a-z]+|\d+|%", spaced.lower()))
 
