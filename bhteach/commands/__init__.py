@@ -12,6 +12,7 @@ from importlib.metadata import version
 
 _COMMANDS = {
     "start": "copy the course into a working folder and open it in JupyterLab",
+    "demo": "show the explorers to a room, one to a screen",
     "mark": "run the exercise notebooks of a class and write a table of results",
 }
 
