@@ -1,4 +1,4 @@
-"""Each step of the derivation of the slope against E and against F, and the figures that the lesson quotes."""
+"""Each step to the slope against E and against F, and the figures that the lesson quotes."""
 
 import numpy as np
 import pytest
