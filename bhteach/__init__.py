@@ -20,6 +20,7 @@ _HOMES = {
     "cross_check": "tables:cross_check",
     "progress": "marking:progress",
     "table": "tables:table",
+    "write_report": "report:write_report",
 }
 
 

@@ -9,14 +9,13 @@ LESSON = "02_yield_per_recruit.ipynb"
 
 
 def test_from_the_first_screen_to_a_checked_answer(lab):
-    page, notebook = lab.page, lab.notebook
-    lab.wait_for("00_start_here.ipynb")
+    page = lab.page
     assert "token=" in lab.address
     stranger = page.context.browser.new_context().request
     assert stranger.get(f"http://{urlsplit(lab.address).netloc}/api/contents").status == 403
     expect(page.get_by_text("Jupyter news")).to_have_count(0)
 
-    lab.scroll_to(notebook.locator(f"a[href*='{LESSON}']")).click()
+    lab.scroll_to(lab.notebook.locator(f"a[href*='{LESSON}']")).click()
     lab.wait_for(LESSON)
     cell = lab.cell("explorers.catch_by_age()")
     expect(lab.scroll_to(cell.locator(".jp-RenderedImage img"))).to_have_js_property("naturalWidth", 860)
@@ -39,9 +38,8 @@ def test_from_the_first_screen_to_a_checked_answer(lab):
     cell.get_by_role("button", name="Reset").click()
     expect(sentence).to_contain_text("169.2")
 
-    lab.scroll_to(notebook.get_by_role("link", name="exercises", exact=True)).click()
-    expect(notebook.get_by_role("heading", name="Exercises 02")).to_be_visible()
-    lab.wait_until_idle()
+    lab.scroll_to(lab.notebook.get_by_role("link", name="exercises", exact=True)).click()
+    lab.wait_for(f"exercises/{LESSON}")
     lab.run_all()
     cell = lab.cell('check("2.2"')
     expect(cell).to_contain_text("not tried yet")

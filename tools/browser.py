@@ -1,0 +1,114 @@
+"""Real Chromium, and the course's own commands serving it on localhost. For the tests and the benchmark."""
+
+import os
+import re
+import shutil
+import socket
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import psutil
+from playwright.sync_api import Locator, Page, expect, sync_playwright
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+PATIENCE = 120  # seconds, for a busy machine
+
+
+@contextmanager
+def laptop() -> Iterator[Page]:
+    """A laptop's screen that can reach localhost only, like a room with no internet."""
+    expect.set_options(timeout=PATIENCE * 1000)
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM)
+        page = browser.new_page(viewport={"width": 1366, "height": 768})
+        page.set_default_timeout(PATIENCE * 1000)
+        page.context.route(re.compile(r"^https?://(?!localhost|127\.0\.0\.1)"), lambda route: route.abort())
+        yield page
+        browser.close()
+
+
+@contextmanager
+def serving(folder: Path, *command: str) -> Iterator[str]:
+    """Run ``bhteach COMMAND ...`` in ``folder``, and give the address that it prints."""
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    own = {f"JUPYTER_{name}_DIR": str(folder / name.lower()) for name in ("CONFIG", "DATA", "RUNTIME")}
+    env = {name: value for name, value in os.environ.items() if name != "BHTEACH_FOLDER"} | own
+    log = folder / f"server-{port}.log"
+    words = [sys.executable, "-m", "bhteach", *command, "--no-browser", "--port", str(port)]
+    with log.open("wb") as file:
+        server = psutil.Popen(words, cwd=folder, env=env, stdout=file, stderr=subprocess.STDOUT)
+    try:
+        yield _address(server, log, port)
+    finally:
+        if server.poll() is None:
+            kernels = server.children(recursive=True)
+            server.terminate()
+            for process in psutil.wait_procs([server, *kernels], timeout=20)[1]:
+                process.kill()
+
+
+def _address(server: psutil.Popen, log: Path, port: int) -> str:
+    end = time.monotonic() + PATIENCE
+    while time.monotonic() < end and server.poll() is None:
+        found = re.search(rf"http://(localhost|127\.0\.0\.1):{port}/\S*", log.read_text(errors="replace"))
+        with socket.socket() as probe:
+            if found and probe.connect_ex(("127.0.0.1", port)) == 0:
+                return found.group()
+        time.sleep(0.2)
+    raise RuntimeError(f"The server did not start:\n{log.read_text(errors='replace')}")
+
+
+class Lab:
+    """What a learner does in JupyterLab."""
+
+    def __init__(self, page: Page, address: str, folder: Path) -> None:
+        self.page, self.address, self.folder = page, address, folder
+        self.tab = page.locator("#jp-main-dock-panel .lm-TabBar-tab.lm-mod-current")
+        page.goto(address)
+        self.wait_for("00_start_here.ipynb")
+
+    @property
+    def notebook(self) -> Locator:
+        """The notebook in front. Those behind it still count as visible to the browser."""
+        return self.page.locator(f"#{self.tab.get_attribute('data-id')}")
+
+    def open(self, path: str) -> None:
+        self.page.goto(f"{self.address.partition('/lab')[0]}/lab/tree/{path}?reset")
+        self.wait_for(path)
+
+    def wait_for(self, path: str) -> None:
+        expect(self.tab).to_have_attribute("title", re.compile(re.escape(path)))
+        self.wait_until_idle()
+
+    def wait_until_idle(self) -> None:
+        expect(self.notebook.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]")).to_be_visible()
+
+    def run_all(self) -> None:
+        self.page.get_by_role("menuitem", name="Run", exact=True).click()
+        self.page.locator(".lm-Menu [data-command='runmenu:run-all']").click()
+
+    def scroll_to(self, target: Locator) -> Locator:
+        """JupyterLab draws only the cells near the screen, so walk through the notebook to find one."""
+        scroller = self.notebook.locator(".jp-WindowedPanel-outer")
+        step = "e => { const y = e.scrollTop; e.scrollTop += 400; if (e.scrollTop == y) e.scrollTop = 0 }"
+        end = time.monotonic() + PATIENCE
+        while not target.first.is_visible() and time.monotonic() < end:
+            scroller.evaluate(step)
+            self.page.wait_for_timeout(150)
+        target.first.scroll_into_view_if_needed()
+        return target.first
+
+    def cell(self, text: str) -> Locator:
+        return self.scroll_to(self.notebook.locator(".jp-CodeCell", has_text=text))
+
+    def rewrite(self, cell: Locator, source: str) -> None:
+        cell.locator(".cm-content").click()
+        self.page.keyboard.press("ControlOrMeta+a")
+        self.page.keyboard.insert_text(source)
+        self.page.keyboard.press("ControlOrMeta+Enter")
