@@ -107,6 +107,7 @@ def _page(result: Assessment) -> str:
     png = BytesIO()
     overview(result).savefig(png, format="png", dpi=170, metadata={"Software": None})
     title, caption = escape(result.name[:120] + "…" * (len(result.name) > 120)), escape(describe(result))
+    span = f"fitted in {result.counts.size} classes from {result.length(result.edges[0])} upwards"
     letters = sum(map(len, [*result.warnings, *result.advice, *result.assumptions, result.name[:120]]))
     points = min(9.0, 9.0 * (1800 / letters) ** 0.4)  # more words, smaller print, one page
     return f"""<!DOCTYPE html>
@@ -115,7 +116,7 @@ def _page(result: Assessment) -> str:
 <title>{title}</title><style>{_STYLE % points}</style></head>
 <body>
 <h1>{title}</h1>
-<p>A yield-per-recruit assessment from the lengths of {result.n:,.0f} fish.</p>
+<p>A yield-per-recruit assessment from the lengths of {result.n:,.0f} fish, {escape(span)}.</p>
 {_section("Advice", result.advice)}
 {_section("Warnings", result.warnings, "warnings")}
 <figure><img alt="{caption}" src="data:image/png;base64,{b64encode(png.getvalue()).decode()}">
@@ -142,7 +143,16 @@ def _numbers(result: Assessment) -> str:
         {"quantity": "name", "note": result.name},
         {"quantity": "unit", "note": result.unit or "not stated"},
     ]
-    for name in ["n", *QUANTITIES, "c", "L_prime", "L_inf_cv", "L_inf_doubt", "M_over_K_doubt"]:
+    for name in [
+        "n",
+        "n_effective",
+        *QUANTITIES,
+        "c",
+        "L_prime",
+        "L_inf_cv",
+        "L_inf_doubt",
+        "M_over_K_doubt",
+    ]:
         value = getattr(result, name)
         low, high = result.interval(name) if name in result.draws else (None, None)
         note = "never reached" if name in REFERENCE_POINTS and value == 1 else QUANTITIES.get(name)

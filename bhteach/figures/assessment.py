@@ -16,12 +16,12 @@ def fit(ax: Axes, result: Assessment) -> None:
     seen, expected = result.counts * scale, result.expected * scale
     top = ceiling(1.1 * max(seen.max(), expected.max()))
     unit = f" ({result.unit})" if result.unit else ""
-    frame(ax, f"Length{unit}", "Fish in each class", (0, 1.04 * max(edges[-1], result.L_inf)), (0, top))
+    frame(ax, f"Length{unit}", "Fish in each class", (0, max(edges[-1], 1.2 * result.L_inf)), (0, top))
     ax.stairs(seen, edges, fill=True, color=LENGTH, alpha=0.35)
     closed = slice(-1 if result.plus_group else None)
     ax.plot(mids[closed], expected[closed], color=NUMBERS)
     mark_x(ax, result.L50, "L50", SELECTION)
-    mark_x(ax, result.L_inf, "L∞")
+    mark_x(ax, result.L_inf, "L_inf")
     falling = np.flatnonzero(expected[closed] >= expected[closed].max() / 2)[-1]
     label(ax, mids[falling], expected[falling], "fit", NUMBERS)
     rising = np.argmax(seen >= seen.max() / 2)
@@ -35,7 +35,7 @@ def isopleths(ax: Axes, result: Assessment) -> None:
     """Y'/R against E and L50/L_inf as a percentage of its highest value, with the fishery and its draws."""
     E, c = np.linspace(0, 0.98, 50), np.linspace(0.01, 0.97, 49)
     y = result.yield_at(E, c[:, None] * result.L_inf)
-    frame(ax, "Exploitation rate E", "L50 / L∞", (0, 1), (0, 1))
+    frame(ax, "Exploitation rate E", "L50 / L_inf", (0, 1), (0, 1))
     lines = ax.contour(E, c, 100 * y / y.max(), [20, 40, 60, 80, 90], colors=YIELD, linewidths=1)
     ax.clabel(lines, fmt="%d%%", fontsize="small", manual=_far_from(lines.allsegs, result.E, result.c))
     ax.plot([0.5, 0.5, np.nan, 0, 1], [0, 1, np.nan, 0.5, 0.5], color=MUTED, linewidth=1, linestyle=":")
@@ -89,6 +89,6 @@ def describe(result: Assessment) -> str:
     return (
         f"Left: the sample and the fitted catch, with L50 at {result.length(result.L50)}. Middle: lines of "
         "equal yield per recruit, as a share of the highest, over quadrants A to D. The fishery is at "
-        f"E = {result.E:.2f} and L50/L∞ = {result.c:.2f}{dots}. "
+        f"E = {result.E:.2f} and L50/L_inf = {result.c:.2f}{dots}. "
         "Right: the chance that E is past each reference point, if the model holds."
     )

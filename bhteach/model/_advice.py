@@ -97,8 +97,14 @@ def assumptions(a: "Assessment") -> Iterator[str]:
     if a.draws:
         yield (
             f"Intervals and chances come from {a.draws['E'].size} refits. They carry sampling error and an "
-            f"assumed doubt (CV) of {a.L_inf_doubt:.0%} in L_inf and {a.M_over_K_doubt:.0%} in M/K."
+            f"assumed doubt (CV) of {a.L_inf_doubt:.0%} in L_inf and {a.M_over_K_doubt:.0%} in M/K. "
+            "The limits move with the seed; more draws steady them."
         )
+        if a.n_effective < a.n / 2:
+            yield (
+                "The sample strays from the fit by more than chance, so the intervals count its "
+                f"{a.n:,.0f} fish as about {float(f'{a.n_effective:.2g}'):,.0f}."
+            )
     yield from a.notes
     yield (
         "One sample cannot estimate L_inf, K, M, stock size or a catch limit. Take L_inf and K from a growth "

@@ -84,10 +84,13 @@ def assess(
         notes.append("Some counts are not whole. Their sum is taken as the number measured (see n_measured).")
     if Z_over_K_from_mean is not None:
         notes.append(f"Z/K from mean length uses fish over L' = {L_prime:.4g}. It runs low if L_inf varies.")
+    n_effective = _effective(counts, fit) * n / counts.sum()
+    refitted = counts * n_effective / n
     return Assessment(
         name=str(getattr(lengths, "name", "lengths")),
         unit=getattr(lengths, "unit", None),
         n=n,
+        n_effective=n_effective,
         edges=sample.edges,
         counts=counts[own],
         expected=fit.expected[own],
@@ -97,7 +100,7 @@ def assess(
         M_over_K_doubt=doubts[1],
         L_prime=L_prime,
         Z_over_K_from_mean=Z_over_K_from_mean,
-        draws=_draws(edges, counts, fit, (L_inf, M_over_K), doubts, L_inf_cv, draws, seed) if draws else {},
+        draws=_draws(edges, refitted, fit, (L_inf, M_over_K), doubts, L_inf_cv, draws, seed) if draws else {},
         warnings=tuple(words for words, _ in findings),
         usable=not any(fatal for _, fatal in findings),
         notes=tuple(notes),
@@ -151,6 +154,11 @@ def _from_mean_length(
     return (L_prime, mortality.z_over_k(mean, L_prime, L_inf)) if mean < L_inf else (None, None)
 
 
+def _effective(counts: NDArray[np.float64], fit: length_fit.Fit) -> float:
+    """The size of a random sample that would stray as far from the fit; 5 at least, so no draw is empty."""
+    return max(float(counts.sum()) / max(1.0, fit.deviance / _diagnosis.freedom(counts, fit)), 5.0)
+
+
 def _draws(
     edges: NDArray[np.float64],
     counts: NDArray[np.float64],
@@ -164,20 +172,16 @@ def _draws(
     """Refit n times, each with its own L_inf, M/K and resampled counts.
 
     L_inf and M/K are lognormal about the given values, one draw from each n-th of the distribution.
-    Counts get gamma noise (a Bayesian bootstrap), widened by as much as the fit is worse than chance.
+    The counts, which are scaled to the effective sample size, get gamma noise (a Bayesian bootstrap).
     """
     rng = np.random.default_rng(seed)
     L_inf, M_over_K = (
         value * np.exp(np.sqrt(np.log1p(cv**2)) * ndtri((rng.permutation(n) + 0.5) / n))
         for value, cv in zip(inputs, doubts, strict=True)
     )
-    dispersion = max(1.0, fit.deviance / _diagnosis.freedom(counts, fit))
-    effective = counts * max(1 / dispersion, 5 / counts.sum())  # under 5 fish, a draw could hold none
     Z_over_K = fit.Z_over_M * inputs[1]  # the lengths fix Z/K, so each search starts from it
     fits = [
-        length_fit.fit(
-            edges, rng.gamma(effective), L, ratio, L_inf_cv, replace(fit, Z_over_M=Z_over_K / ratio)
-        )
+        length_fit.fit(edges, rng.gamma(counts), L, ratio, L_inf_cv, replace(fit, Z_over_M=Z_over_K / ratio))
         for L, ratio in zip(L_inf, M_over_K, strict=True)
     ]
     E, L50, L75 = np.array([(f.E, f.L50, f.L75) for f in fits]).T

@@ -35,6 +35,7 @@ class Assessment:
     E_max, E_0_1, E_at_F_0_1, E_0_5 reference points under the ogive; 1.0 if never reached
     best_L_c                        the L50 that gives most yield per recruit at this E
     interval("E"), risk, draws      95% limits, the chance of being past each point, and the refits
+    n, n_effective                  the fish measured, and the fewer that they count as if the fit is poor
     warnings, advice, assumptions   sentences; `usable` is False if a warning rules out any advice
     quadrant, quadrant_note         the quarter of the isopleth diagram, and a sentence with any caution
     edges, counts, expected         the classes that were fitted, and the fish seen and expected in each
@@ -44,6 +45,7 @@ class Assessment:
     name: str
     unit: str | None
     n: float
+    n_effective: float
     edges: NDArray[np.float64]
     counts: NDArray[np.float64]
     expected: NDArray[np.float64]

@@ -232,6 +232,14 @@ def test_the_goatfish_fit_is_flagged_as_imperfect():
     assert result.Z_over_K_from_mean == pytest.approx(result.Z_over_K, rel=0.25)
 
 
+def test_a_poor_fit_counts_as_fewer_fish_and_says_so():
+    goatfish = Lengths.from_counts(np.arange(6, 25), load("goatfish")["count"])
+    poor = assess(goatfish, L_inf=23.1, temperature=28, draws=40)
+    assert "count its 3,816 fish as about 150." in " ".join(poor.assumptions)
+    assert heavy().n_effective > heavy().n / 2
+    assert "count its" not in " ".join(heavy().assumptions)
+
+
 def test_both_displays_hold_the_numbers_and_keep_a_name_as_text():
     result = replace(heavy(), name="<b>hake</b>", E_max=1.0)
     for text in (repr(result), result._repr_html_()):

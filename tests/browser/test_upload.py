@@ -1,0 +1,48 @@
+"""From a learner's own file to the report, in real JupyterLab."""
+
+import numpy as np
+from playwright.sync_api import expect
+
+from tests.simulated_catch import catch
+
+
+def test_an_upload_survives_run_all_and_gives_a_report_that_opens(lab, tmp_path):
+    page, reports = lab.page, lab.folder / "notebooks/reports"
+    good, bad = tmp_path / "mérou 2024.csv", tmp_path / "slip.csv"
+    np.savetxt(good, catch(1500, E=0.7), fmt="%.0f", header="length (cm)", comments="")
+    bad.write_text("length (cm)\n41\n4o\n43\n")
+
+    lab.open("notebooks/14_your_own_fishery.ipynb")
+    lab.run_all()
+    cell = lab.cell("import report_panel")
+    button = lab.scroll_to(cell.get_by_role("button", name="Upload a file"))
+    expect(cell).to_contain_text("this is a simulated example")
+    assert not reports.exists()
+
+    for file, words in [(bad, "4o"), (good, "mérou 2024.csv: 1,500 fish")]:
+        with page.expect_file_chooser() as chooser:
+            button.click()
+        chooser.value.set_files(file)
+        expect(cell).to_contain_text(words)
+    cell.get_by_label("L_inf", exact=True).fill("100")
+    cell.get_by_label("L_inf", exact=True).press("Tab")
+
+    first_run = cell.locator(".jp-InputPrompt").inner_text()
+    lab.run_all()
+    lab.scroll_to(cell)
+    expect(cell.locator(".jp-InputPrompt")).to_have_text(f"[{2 * int(first_run.strip('[]:'))}]:")
+    expect(cell).to_contain_text("mérou 2024.csv: 1,500 fish")
+    expect(cell.get_by_label("L_inf", exact=True)).to_have_value("100")
+
+    cell.get_by_label("M/K", exact=True).fill("1.5")
+    cell.get_by_role("button", name="Make the report").click()
+    cell.get_by_role("link", name="reports/mérou-2024-report.html").click()
+    report = page.frame_locator(".jp-HTMLViewer iframe")
+    expect(report.get_by_role("heading", level=1)).to_have_text("mérou 2024.csv")
+    expect(report.get_by_role("img")).to_have_js_property("naturalWidth", 1768)
+    E = report.get_by_role("row", name="E, exploitation rate").get_by_role("cell").nth(1).inner_text()
+    assert abs(float(E) - 0.7) < 0.05
+    assert sorted(file.name for file in reports.iterdir()) == [
+        "mérou-2024-report.csv",
+        "mérou-2024-report.html",
+    ]
