@@ -1,5 +1,7 @@
 """Lesson 07: what fishing does to the lengths in the catch, and which fish to put in the mean."""
 
+from typing import Any
+
 import numpy as np
 from matplotlib.axes import Axes
 
@@ -89,7 +91,7 @@ def where_to_cut() -> Explorer:
         "spread": Slider(spread, 0.1, 2, 1, 0.1),
         "E": Slider(words.E, 0.1, 0.7, 0.6, 0.05),
     }
-    presets = {
+    presets: dict[str, dict[str, Any]] = {
         "Scad in a simulated net": {"L_inf": float(_SCAD.L_inf), "M_over_K": _SCAD_M_OVER_K, "L_c": 9},
         "Hake in a simulated net": {
             "L_inf": stocks.hake.L_inf,
