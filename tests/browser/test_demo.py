@@ -10,11 +10,12 @@ from bhteach import explorers
 LISTINGS = sorted(explorers.CATALOGUE.values(), key=lambda listing: listing.lesson)
 
 # The text of whatever is off the screen, cut short, or in need of a scroll bar.
-DOES_NOT_FIT = """() => [document.documentElement, ...document.querySelectorAll('.demo, .demo *')].filter(e => {
-    const box = e.getBoundingClientRect(), clips = getComputedStyle(e).overflow != 'visible' || !e.parentElement
+DOES_NOT_FIT = """() => [...document.querySelectorAll('html, .demo, .demo *:not(.noUi-origin)')].filter(e => {
+    const box = e.getBoundingClientRect()
+    const clips = getComputedStyle(e).overflow != 'visible' || e.matches('html')
     return box.left < 0 || box.top < 0 || box.right > innerWidth || box.bottom > innerHeight
         || clips && (e.scrollWidth > e.clientWidth + 1 || e.scrollHeight > e.clientHeight + 1)
-}).filter(e => !e.matches('.noUi-origin')).map(e => e.className + ': ' + e.textContent.slice(0, 50))"""
+}).map(e => e.className + ': ' + e.textContent.slice(0, 50))"""
 
 # True when the picture fills its room in one direction, at one dot to a pixel.
 FITTED = """() => {

@@ -1,0 +1,66 @@
+"""The site's build, on a course of one lesson."""
+
+from base64 import b64encode
+from io import BytesIO
+
+import nbformat
+import pytest
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
+from PIL import Image
+
+from tools.site import broken_links, build
+
+pytest.importorskip("myst_nb", reason="the site extra is not installed, so no site was built")
+
+LESSON = """# A lesson
+
+[Symbols](../docs/symbols.md#rates), <a href="../docs/symbols.md">again</a>, and [a file](data/fish.csv).
+
+<details><summary>Why $Z$?</summary>
+
+Because $Z = F + M$.
+
+</details>
+"""
+
+
+def course(folder, lesson):
+    png = BytesIO()
+    Image.new("RGB", (2, 2)).save(png, "png")
+    data = {"image/png": b64encode(png.getvalue()).decode(), "text/plain": "A curve.\nF: 1\nIt is 5 g."}
+    picture = new_output("display_data", data, metadata={"image/png": {"alt": "A curve."}})
+    cells = [new_markdown_cell(lesson), new_code_cell("1 / 0  # never run", outputs=[picture])]
+    files = {
+        "README.md": "# A course",
+        "docs/symbols.md": "# Symbols\n\n## Rates",
+        "notebooks/01.ipynb": nbformat.writes(new_notebook(cells=cells)),
+        "notebooks/data/fish.csv": "length",
+        "site/contents.md": "```{toctree}\nnotebooks/01\ndocs/symbols\n```",
+    }
+    for name, text in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(text, encoding="utf-8")
+    return folder
+
+
+def test_a_lesson_keeps_its_links_maths_and_picture(tmp_path):
+    build(course(tmp_path, LESSON), tmp_path / "_site")
+    html = (tmp_path / "_site/notebooks/01.html").read_text(encoding="utf-8")
+    links = ['href="../docs/symbols.html#rates"', 'href="../docs/symbols.html">again', "/fish.csv"]
+    for part in [*links, r"\(Z\)", r"\(Z = F + M\)", 'alt="A curve."', "It is 5 g."]:
+        assert part in html
+    assert "A course" in (tmp_path / "_site/index.html").read_text(encoding="utf-8")
+
+
+def test_a_broken_link_fails_the_build(tmp_path, capfd):
+    with pytest.raises(SystemExit, match="notebooks/01.html: broken link to 02.ipynb"):
+        build(course(tmp_path, LESSON + "\n[Next](02.ipynb)"), tmp_path / "_site")
+    assert "target not found: '02.ipynb'" in capfd.readouterr().err
+
+
+def test_missing_pages_pictures_and_headings_are_all_found(tmp_path):
+    good = '<a id="top" href="#top"></a><a href="a.html#"></a><a href="https://example.org/"></a>'
+    (tmp_path / "a.html").write_text(
+        good + '<a href="a.html#gone"></a><a href="b.html"></a><img src="c.png">'
+    )
+    assert [fault.split()[-1] for fault in broken_links(tmp_path)] == ["a.html#gone", "b.html", "c.png"]
