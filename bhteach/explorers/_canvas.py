@@ -1,14 +1,14 @@
 """A picture that is quick to redraw: the axes are kept as pixels, and only the data are drawn anew."""
 
+import struct
+import zlib
 from collections.abc import Callable, Mapping
 from inspect import signature
-from io import BytesIO
 from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.figure import Figure
-from PIL import Image
 
 
 class Canvas:
@@ -49,9 +49,7 @@ class Canvas:
                 artist.do_3d_projection()
             artist.draw(canvas.get_renderer())
 
-        png = BytesIO()
-        Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB").save(png, "png", compress_level=1)
-        return png.getvalue(), sentence
+        return _png(np.asarray(canvas.buffer_rgba())), sentence
 
     def _renew_backdrop(self, values: dict[str, Any]) -> None:
         if self._backdrop and values != self._backdrop_values:
@@ -88,3 +86,13 @@ class Canvas:
         ]
         solids: list[Any] = [ax for ax in self.figure.axes if ax.name == "3d"]
         return self.figure.dpi, flat, [(ax.get_zlim(), ax.get_zlabel(), ax.elev, ax.azim) for ax in solids]
+
+
+def _png(rgba: np.ndarray) -> bytes:
+    """Encode with no row filters. Pillow always tries them: twice the time, and no smaller here."""
+    height, width, _ = rgba.shape
+    rows = np.pad(rgba.reshape(height, -1), ((0, 0), (1, 0)))  # a zero before each row says "no filter"
+    header = struct.pack(">IIBBBBB", width, height, 8, 6, 0, 0, 0)
+    chunks = (b"IHDR" + header, b"IDAT" + zlib.compress(rows.data, 1), b"IEND")
+    framed = (struct.pack(">I", len(c) - 4) + c + struct.pack(">I", zlib.crc32(c)) for c in chunks)
+    return b"\x89PNG\r\n\x1a\n" + b"".join(framed)

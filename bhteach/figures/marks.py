@@ -5,9 +5,8 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
-from matplotlib.text import Annotation
-from matplotlib.transforms import Bbox
 
+from bhteach.figures._label import Label
 from bhteach.figures.style import FISHING, REFERENCE
 
 
@@ -44,31 +43,6 @@ def ceiling(value: float) -> float:
     )
 
 
-class _Label(Annotation):
-    """Text that slides to stay inside its axes and clear of the labels drawn before it."""
-
-    offset: tuple[float, float]
-    box: Bbox | None = None
-
-    def draw(self, renderer: Any) -> None:
-        assert self.axes is not None
-        self.xyann = self.offset
-        box, room = self.get_window_extent(renderer).padded(2), self.axes.bbox
-        dx = max(room.x0 - box.x0, min(0, room.x1 - box.x1))
-        dy = max(room.y0 - box.y0, min(0, room.y1 - box.y1))
-        labels = [text for text in self.axes.texts if isinstance(text, _Label)]
-        taken = [text.box for text in labels[: labels.index(self)] if text.box is not None]
-        for shift in sorted(range(-120, 121, 4), key=abs):
-            moved = box.translated(dx, dy + shift)
-            if room.y0 - 1 <= moved.y0 and moved.y1 <= room.y1 + 1 and not any(map(moved.overlaps, taken)):
-                dy += shift
-                break
-        self.box = box.translated(dx, dy)
-        pixel = 1 / renderer.points_to_pixels(1)
-        self.xyann = (self.offset[0] + dx * pixel, self.offset[1] + dy * pixel)
-        super().draw(renderer)
-
-
 def label(
     ax: Axes,
     x: float,
@@ -79,27 +53,8 @@ def label(
     **options: Any,
 ) -> None:
     """Write beside a point. ``where`` is "above", "below", "left", "right", two of them, or "on"."""
-    across = ("right" in where) - ("left" in where)
-    up = ("above" in where) - ("below" in where)
-    defaults = {
-        "ha": ("center", "left", "right")[across],
-        "va": ("center", "bottom", "top")[up],
-        "bbox": {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 0.8},
-        "in_layout": False,
-        "zorder": 6,
-    }
-    note = _Label(
-        text,
-        (x, y),
-        (0, 0),
-        textcoords="offset points",
-        annotation_clip=False,
-        color=colour,
-        **defaults | options,
-    )
-    note.offset = (5 * across, 4 * up)
-    ax.add_artist(note)
-    note.set_clip_on(False)
+    side = ("right" in where) - ("left" in where), ("above" in where) - ("below" in where)
+    ax.add_artist(Label(x, y, text, side, options.pop("xycoords", ax.transData), color=colour, **options))
 
 
 def dot(

@@ -1,0 +1,75 @@
+"""One slider step in the kernel, against the same figure made afresh."""
+
+from collections.abc import Iterator
+from io import BytesIO
+from itertools import cycle
+from typing import Any
+
+from ipywidgets import FloatSlider
+from matplotlib.contour import ContourSet
+from matplotlib.figure import Figure
+
+from bhteach import explorers, table
+from bhteach.explorers._base import Explorer
+from bhteach.figures import panels
+from bhteach.tables import Table
+from tools.benchmark.timing import race
+
+TARGETS = {"lines": 8, "contours": 4, "3-D": 2}
+
+
+def afresh(explorer: Explorer, **changes: Any) -> Figure:
+    """The explorer's picture on a new figure."""
+    canvas, values = explorer._canvas, explorer.values | changes
+    first: Any = canvas.figure.axes[0]
+    rows, columns = first.get_gridspec().get_geometry()
+    width, height = canvas.figure.get_size_inches()
+    figure, axes = panels(columns, rows, (width, height), subplot_kw={"projection": first.name})
+    if canvas._backdrop:
+        canvas._backdrop(axes, **{name: values[name] for name in canvas._backdrop_names})
+    canvas._draw(axes, **values)
+    return figure
+
+
+def _kind(explorer: Explorer) -> str:
+    axes = explorer._canvas.figure.axes
+    if axes[0].name == "3d":
+        return "3-D"
+    return "contours" if any(isinstance(c, ContourSet) for ax in axes for c in ax.collections) else "lines"
+
+
+def _step(explorer: Explorer, slider: FloatSlider) -> list[float]:
+    """Walk four steps from the slider's starting point and back, drawing each place in both ways."""
+    start, step = slider.value, slider.step if slider.value + 4 * slider.step <= slider.max else -slider.step
+    places = cycle(start + step * i for i in (1, 2, 3, 4, 3, 2, 1, 0))
+    return race(
+        lambda: setattr(slider, "value", next(places)),
+        lambda: afresh(explorer).savefig(BytesIO(), format="png", bbox_inches="tight"),  # as Jupyter does
+        rounds=7,
+    )
+
+
+def measure() -> Iterator[Table]:
+    rows = []
+    for name in explorers.__all__:
+        explorer = getattr(explorers, name)()
+        for control, slider in explorer.controls.items():
+            if isinstance(slider, FloatSlider):
+                ours, theirs = _step(explorer, slider)
+                rows.append((f"{name}: {control}", _kind(explorer), ours, theirs, theirs / ours))
+        explorer.close()
+    header = ["Slider", "Kind", "Step (ms)", "Afresh (ms)", "Ratio"]
+    yield table(dict(zip(header, zip(*rows, strict=True), strict=True)), [0, 0, 0, 0, 1])
+
+    ratios = [sorted(row[-1] for row in rows if row[1] == kind) for kind in TARGETS]
+    summary: dict[str, Any] = {
+        "Kind": TARGETS,
+        "Target": TARGETS.values(),
+        "Sliders": map(len, ratios),
+        "On target": [
+            sum(r >= aim for r in each) for each, aim in zip(ratios, TARGETS.values(), strict=True)
+        ],
+        "Median ratio": [each[len(each) // 2] for each in ratios],
+        "Lowest": map(min, ratios),
+    }
+    yield table(summary, [0, 0, 0, 0, 1, 1])
