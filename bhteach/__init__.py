@@ -1,4 +1,7 @@
-"""Beverton and Holt's yield-per-recruit model, and the tools of the course that teaches it."""
+"""Beverton and Holt's yield-per-recruit model, and the tools of the course that teaches it.
+
+Each name loads when it is first used, so the commands start quickly and the model needs no Matplotlib.
+"""
 
 from importlib import import_module
 from typing import Any
@@ -21,7 +24,14 @@ _HOMES = {
     "progress": "marking:progress",
     "table": "tables:table",
     "write_report": "report:write_report",
+    "explorers": "explorers",
+    "figures": "figures",
 }
+__all__ = list(_HOMES)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *_HOMES})
 
 
 def __getattr__(name: str) -> Any:

@@ -33,7 +33,9 @@ def course(folder, lesson):
     files = {
         "README.md": "# A course",
         "docs/symbols.md": "# Symbols\n\n## Rates",
-        "notebooks/01.ipynb": nbformat.writes(new_notebook(cells=cells)),
+        "notebooks/01.ipynb": nbformat.writes(
+            new_notebook(cells=cells, metadata={"language_info": {"name": "python"}})
+        ),
         "notebooks/data/fish.csv": "length",
         "site/contents.md": "```{toctree}\nnotebooks/01\ndocs/symbols\n```",
     }

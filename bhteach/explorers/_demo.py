@@ -61,7 +61,7 @@ class Demo(ipywidgets.VBox):
         left, self.stage.children = self.stage.children, [body]
         self.heading.value, self.caption.value = f"<h1>{escape(heading)}</h1>", escape(caption)
         for widget in left:
-            widget.close() if widget is self.explorer else _close(widget)
+            widget.close() if isinstance(widget, Explorer) else _close(widget)
         self.explorer = body if isinstance(body, Explorer) else None
 
     def _fit(self) -> None:

@@ -54,7 +54,7 @@ def half_a_net() -> Explorer:
         "P": Slider("Share of large fish held P", 0.1, 1, 1, 0.05),
         "F_over_M": Slider("Effort, as F/M", 0.1, 5, 1, 0.1),
     }
-    presets = {"Table 1, case 1": {"M_over_K": 2}, f"M/K of {hake.name}": {"M_over_K": hake.M_over_K}}
+    presets = {"Table 1, case 1": {"M_over_K": 2.0}, f"M/K of {hake.name}": {"M_over_K": hake.M_over_K}}
     description = "A selection curve of one step, beside yield against effort by two methods."
     return Explorer(panels(2), draw, controls, presets, description)
 

@@ -57,7 +57,7 @@ def fit_by_eye() -> Explorer:
     controls = {
         "E": Slider(words.E, 0, 0.9, 0.3, 0.02),
         "L50": Slider(_L50, 8, 16, 12.7, 0.1),
-        "spread": Slider("Spread of the ogive L75 − L50 (cm)", 0.4, 3, 1.6, 0.1),
+        "spread": Slider("Width L75 − L50 (cm)", 0.4, 3, 1.6, 0.1),
     }
     presets = _presets(
         {"L_inf": 23.1, "M_over_K": mortality.m_over_k(28)}, {"L_inf": 32, "M_over_K": 2.2, "L50": 10}

@@ -85,7 +85,7 @@ def where_to_cut() -> Explorer:
             f"Z/K = {estimate:.2f}, {verdict}. The truth is Z/K = {truth:.2f} and E = {E:.2f}."
         )
 
-    cut, spread = "Count fish from (cm)", "Width of the net's edge (cm)"
+    cut, spread = "Count fish from (cm)", "Width L75 − L_c (cm)"
     controls = {
         "cut": Slider(cut, 4, 16, 6, 0.5),
         "spread": Slider(spread, 0.1, 2, 1, 0.1),

@@ -75,7 +75,8 @@ def four_surfaces() -> Explorer:
         surfaces.view(ax, surface, stock, turn, tilt, (F, t_c))
         return f"The dot is the fishery, at F = {F:g} and t_c = {t_c:g}. {_reading(surface, stock, F, t_c)}"
 
-    controls = _CONTROLS | {
+    controls: dict[str, Slider | Choice] = {
+        **_CONTROLS,
         "turn": Slider("Turn (degrees)", -180, 180, 35, 5),
         "tilt": Slider("Tilt (degrees)", 20, 90, 30, 5),
         "surface": Choice("Surface", surfaces.NAMES),

@@ -55,7 +55,8 @@ class Label(Text):
 def _stamp(text: str, dpi: float, backed: bool, **style: Any) -> np.ndarray:
     """The text as pixels, bottom row first. Setting type is slow, and most labels only move between steps."""
     _NOWHERE.set_dpi(dpi)
-    note = Text(1, 1, text, figure=_NOWHERE, **style | {"ha": "left", "va": "bottom"})
+    style.update(ha="left", va="bottom")
+    note = Text(1, 1, text, figure=_NOWHERE, **style)
     box = note.get_window_extent(RendererAgg(1, 1, dpi))
     renderer = RendererAgg(ceil(box.width) + 2, ceil(box.height) + 2, dpi)
     pixels = np.asarray(renderer.buffer_rgba())

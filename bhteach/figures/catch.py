@@ -62,7 +62,7 @@ def four_terms(axes: list[Axes], stock: Stock, t: ArrayLike, terms: list[NDArray
         label(left, t[i], term[i], f"n = {n}", NUMBERS, "below right" if n % 2 else "above right")
     frame(right, words.AGE, "Weight as a fraction of W_inf", (0, t[-1]), (0, 1.05), "Their sum")
     right.plot(t, stock.weight(t) / stock.W_inf, color=WEIGHT)
-    right.plot(t[::8], sum(terms)[::8], "o", color=NUMBERS, markersize=5)
+    right.plot(t[::8], np.sum(terms, axis=0)[::8], "o", color=NUMBERS, markersize=5)
     label(right, t[-1], 0, "line: the growth curve\ndots: the four terms added", NUMBERS, "above left")
 
 

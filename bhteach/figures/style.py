@@ -10,6 +10,7 @@ import numpy as np
 from IPython.display import display
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.rcsetup import cycler
 
 # The Okabe-Ito hues, the pale ones darkened so that a label in them can be read on white.
 YIELD = "#0072B2"
@@ -24,7 +25,7 @@ REFERENCE = "#555555"  # reference points
 MUTED = "#8C8C8C"  # a curve that is there for comparison
 
 _STYLE: dict[Any, Any] = {
-    "axes.prop_cycle": matplotlib.rcsetup.cycler(color=[YIELD, FISHING, BIOMASS, SLOPE, WEIGHT, NUMBERS]),
+    "axes.prop_cycle": cycler(color=[YIELD, FISHING, BIOMASS, SLOPE, WEIGHT, NUMBERS]),
     "axes.spines.right": False,
     "axes.spines.top": False,
     "axes.titlelocation": "left",

@@ -94,7 +94,7 @@ def contour_map(ax: Axes, name: str, stock: Stock) -> None:
     frame(ax, words.F, words.T_C, (0, F[-1]), (t_c[0], t_c[-1]), f"{name}, {surface.unit}")
     ax.contourf(F, t_c, z, _LEVELS, colors=_shades(name))
     lines = ax.contour(F, t_c, z, _LEVELS[_LEVELS != 0], colors=surface.colour, linewidths=0.5)
-    contours = contour_generator(F, t_c, z)
+    contours: Any = contour_generator(F, t_c, z)
     for line in (np.array(line) for level in surface.numbered for line in contours.lines(level)):
         inside = line[abs(line[:, 1] - t_c.mean()) < 0.42 * np.ptp(t_c)]
         if inside.size:
@@ -138,10 +138,10 @@ def solid(ax: Any, name: str, stock: Stock) -> None:
     lower one, so this order is right however the surface is turned.
     """
     surface, (F, t_c, z) = _surface(name), _grid(name, stock)
-    contours = contour_generator(F, t_c, z, fill_type="ChunkCombinedCode")
+    contours: Any = contour_generator(F, t_c, z, fill_type="ChunkCombinedCode")
     height = RegularGridInterpolator((F, t_c), z.T, bounds_error=False, fill_value=None)
     for low, shade in zip(_LEVELS, _shades(name), strict=False):
-        (outline,), (codes,) = contours.filled(low, low + 5)  # type: ignore[misc]
+        (outline,), (codes,) = contours.filled(low, low + 5)
         if outline is not None:
             band = art3d.Poly3DCollection([], facecolor=shade, edgecolor=surface.colour, linewidth=0.5)
             band.set_verts_and_codes([np.column_stack([outline, height(outline)])], [codes])

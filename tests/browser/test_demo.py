@@ -83,6 +83,6 @@ def test_every_screen_fits_and_answers_to_keys(page, serve, tmp_path):
 def test_the_address_needs_its_token(page, serve):
     address, _, token = serve("demo").partition("?token=")
     page.goto(address)
-    page.locator("input[type=password]").fill(token)
+    page.get_by_label("Password or token").fill(token)
     page.keyboard.press("Enter")
     expect(page.locator(".demo-list button").first).to_have_text(LISTINGS[0].title)

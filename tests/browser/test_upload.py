@@ -42,7 +42,7 @@ def test_an_upload_survives_run_all_and_gives_a_report_that_opens(lab, tmp_path)
     expect(report.get_by_role("img")).to_have_js_property("naturalWidth", 1768)
     E = report.get_by_role("row", name="E, exploitation rate").get_by_role("cell").nth(1).inner_text()
     assert abs(float(E) - 0.7) < 0.05
-    assert sorted(file.name for file in reports.iterdir()) == [
+    assert sorted(file.name for file in reports.glob("[!.]*")) == [
         "mérou-2024-report.csv",
         "mérou-2024-report.html",
     ]

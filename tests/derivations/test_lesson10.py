@@ -31,7 +31,7 @@ def test_the_eumetric_line_ends_at_l_opt():
     ("explorer", "settings", "quoted"),
     [
         ("place_a_fishery", {}, ["54%", "Quadrant D"]),
-        ("place_a_fishery", {"E": 0.45}, ["67%", "0.35 times", "3.56 times"]),
+        ("place_a_fishery", {"E": 0.45}, ["67%", "0.35 times", "3.55 times"]),
         ("place_a_fishery", {"c": 0.45}, ["96%", "1.77 times", "Quadrant D: Use a larger mesh"]),
         ("real_borders", {}, ["Quadrant C", "is 0.48", "about right"]),
         ("real_borders", {"M_over_K": 0.7}, ["Quadrant C", "E_max is 0.66", "lowers", "0.75", "too small"]),

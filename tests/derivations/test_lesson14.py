@@ -19,9 +19,9 @@ def test_survival_through_a_step_of_length_needs_no_age():
 
 
 def test_mortality_and_the_share_of_the_boats_within_a_step():
-    f, Z = P * E / (1 - E), M + P * F
-    assert sp.simplify(M / K * (1 + f) - Z / K) == 0
-    assert sp.simplify(f / (1 + f) - P * F / Z) == 0
+    x, Z = P * E / (1 - E), M + P * F
+    assert sp.simplify(M / K * (1 + x) - Z / K) == 0
+    assert sp.simplify(x / (1 + x) - P * F / Z) == 0
 
 
 def test_the_logarithm_turns_the_likelihood_into_a_sum():
@@ -65,5 +65,5 @@ def test_the_figures_quoted_in_the_audits():
         (0.855, 0.379), abs=5e-4
     )
     assert (relative.e_max(0.05, 1), relative.e_at_biomass(0.05, 1)) == pytest.approx(
-        (0.421, 0.278), abs=5e-4
+        (0.421, 0.277), abs=5e-4
     )

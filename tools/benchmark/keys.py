@@ -53,5 +53,4 @@ def measure() -> Iterator[Table | str]:
                 cell.get_by_role("slider").first.press(key)
                 taken.append(page.wait_for_function("c => c.taken", arg=cell.element_handle()).json_value())
     ours, theirs = (median(taken[1:]) for taken in times)
-    columns = {"Explorer (ms)": [ours], "interact (ms)": [theirs], "Ratio": [theirs / ours], "Target": [5]}
-    yield table(columns, [0, 0, 1, 0])
+    yield table({"Explorer (ms)": [ours], "interact (ms)": [theirs], "Ratio (target 5)": [theirs / ours]}, 1)

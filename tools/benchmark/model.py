@@ -73,7 +73,7 @@ def _monte_carlo(n: int) -> None:
 def measure() -> Iterator[Table | str]:
     work, ours, theirs = zip(_f_01(), _isopleth(), strict=True)
     columns = {"Work; baseline": work, "Ours (µs)": ours, "Baseline (µs)": theirs}
-    yield table({**columns, "Ratio (target 30)": np.divide(theirs, ours)}, [0, 2, 0, 0])
+    yield table({**columns, "Ratio (target 30)": np.array(theirs) / np.array(ours)}, [0, 2, 0, 0])
 
     small, large = race(lambda: _monte_carlo(100_000), lambda: _monte_carlo(1_000_000), rounds=3)
     tracemalloc.start()

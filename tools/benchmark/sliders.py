@@ -11,20 +11,28 @@ from matplotlib.figure import Figure
 
 from bhteach import explorers, table
 from bhteach.explorers._base import Explorer
-from bhteach.figures import panels
+from bhteach.figures import doubt, panels, surfaces
 from bhteach.tables import Table
 from tools.benchmark.timing import race
 
 TARGETS = {"lines": 8, "contours": 4, "3-D": 2}
 
 
-def afresh(explorer: Explorer, **changes: Any) -> Figure:
-    """The explorer's picture on a new figure."""
-    canvas, values = explorer._canvas, explorer.values | changes
-    first: Any = canvas.figure.axes[0]
+def _empty_like(figure: Figure) -> tuple[Figure, Any]:
+    first: Any = figure.axes[0]
     rows, columns = first.get_gridspec().get_geometry()
-    width, height = canvas.figure.get_size_inches()
-    figure, axes = panels(columns, rows, (width, height), subplot_kw={"projection": first.name})
+    width, height = figure.get_size_inches()
+    if first.name == "3d":
+        return surfaces.solid_panels(columns, rows)
+    return (
+        panels(columns, rows, (width, height)) if len(figure.axes) == rows * columns else doubt.six_panels()
+    )
+
+
+def afresh(explorer: Explorer) -> Figure:
+    """The explorer's picture on a new figure."""
+    canvas, values = explorer._canvas, explorer.values
+    figure, axes = _empty_like(canvas.figure)
     if canvas._backdrop:
         canvas._backdrop(axes, **{name: values[name] for name in canvas._backdrop_names})
     canvas._draw(axes, **values)

@@ -1,0 +1,54 @@
+"""Biomass from yield, the two marks, and the figures that the lesson quotes."""
+
+import numpy as np
+import pytest
+import sympy as sp
+
+from bhteach import explorers, relative
+
+F, M, K, U, s, x = sp.symbols("F M K U s x", positive=True)
+
+
+def Q(E):
+    return sum(u * U**n / (1 + n * (1 - E) / (M / K)) for n, u in enumerate((1, -3, 3, -1)))
+
+
+def area(F):
+    terms = sp.expand(sp.exp(-x * s) * (1 - U * sp.exp(-K * s)) ** 3).args
+    return sum(sp.integrate(term.powsimp(), (s, 0, sp.oo)) for term in terms).subs(x, F + M)
+
+
+def test_relative_biomass_is_the_ratio_of_two_areas():
+    E = F / (F + M)
+    assert sp.simplify(area(F) / area(0) - (1 - E) * Q(E) / Q(0)) == 0
+
+
+def test_the_unfished_biomass_that_gives_grams():
+    assert sp.simplify(area(0) - Q(0) / M) == 0
+
+
+def test_the_peaks_of_schaefer_and_fox():
+    assert sp.solve(sp.diff(x * (1 - x), x)) == [sp.Rational(1, 2)]
+    assert sp.solve(sp.diff(-x * sp.log(x), x)) == [sp.exp(-1)]
+
+
+def test_no_setting_of_the_sliders_leaves_37_percent_at_the_peak():
+    c, M_over_K = np.meshgrid(np.linspace(0.05, 0.9, 18), np.linspace(0.5, 4, 15))
+    assert relative.biomass_per_recruit(relative.e_max(c, M_over_K), c, M_over_K).max() < 0.365
+    assert relative.e_at_biomass(c, M_over_K).max() < 0.5
+
+
+@pytest.mark.parametrize(
+    ("explorer", "settings", "quoted"),
+    [
+        ("fleet_and_boat", {"effort": 2}, ["115%", "57%"]),
+        ("fleet_and_boat", {"effort": 4.4}, ["119%", "27%"]),
+        ("fleet_and_boat", {"effort": 0.6}, ["83%", "138%"]),
+        ("biomass_left", {}, ["36%", "leaves 10%"]),
+        ("biomass_left", {"c": 0.2}, ["is 0.30", "is 0.47", "28%"]),
+        ("biomass_left", {"c": 0.9}, ["is 0.47", "never reached"]),
+    ],
+)
+def test_the_explorers_bear_out_the_explanations(explorer, settings, quoted):
+    sentence = getattr(explorers, explorer)().set(**settings).sentence
+    assert [figure for figure in quoted if figure not in sentence] == []
