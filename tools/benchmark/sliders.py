@@ -47,9 +47,10 @@ def _kind(explorer: Explorer) -> str:
 
 
 def _step(explorer: Explorer, slider: FloatSlider) -> list[float]:
-    """Walk four steps from the slider's starting point and back, drawing each place in both ways."""
-    start, step = slider.value, slider.step if slider.value + 4 * slider.step <= slider.max else -slider.step
-    places = cycle(start + step * i for i in (1, 2, 3, 4, 3, 2, 1, 0))
+    """Walk two steps from the slider's starting point and back, drawing each place in both ways."""
+    start = slider.value
+    step = slider.step if slider.max - start > start - slider.min else -slider.step
+    places = cycle(start + step * i for i in (1, 2, 1, 0))  # a move past the end would draw nothing
     return race(
         lambda: setattr(slider, "value", next(places)),
         lambda: afresh(explorer).savefig(BytesIO(), format="png", bbox_inches="tight"),  # as Jupyter does
