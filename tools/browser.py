@@ -84,7 +84,18 @@ class Lab:
 
     def wait_for(self, path: str) -> None:
         expect(self.tab).to_have_attribute("title", re.compile(re.escape(path)))
+        end = time.monotonic() + PATIENCE
+        while not self._connected(path):  # the page shows "idle" before it has a kernel, and drops a run
+            if time.monotonic() > end:
+                raise TimeoutError(f"{path} got no kernel.")
+            self.page.wait_for_timeout(200)
+        self.page.wait_for_timeout(500)
         self.wait_until_idle()
+
+    def _connected(self, path: str) -> bool:
+        sessions = self.page.evaluate("fetch('/api/sessions').then(reply => reply.json())")
+        kernels = [session["kernel"] for session in sessions if session["path"].endswith(path)]
+        return any(kernel["connections"] and kernel["execution_state"] == "idle" for kernel in kernels)
 
     def wait_until_idle(self) -> None:
         expect(self.notebook.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]")).to_be_visible()

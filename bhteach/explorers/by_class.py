@@ -68,7 +68,8 @@ def two_species() -> Explorer:
             for (name, stock), recruits in zip(pair.items(), (1, ratio), strict=True)
         }
         total, top = np.sum(list(yields.values()), axis=0), ceiling(pair[next(iter(pair))].W_inf / 8)
-        while top < 1.15 * total.max():  # the scale changes seldom
+        one, other = (age.yield_per_recruit(each, np.inf, age.t_opt(each)) for each in pair.values())
+        while top < one + ratio * other:  # no mesh gives more, so the scale stays as the mesh changes
             top *= 2
         by_class.two_species(ax, efforts, yields, top)
 

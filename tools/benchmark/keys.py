@@ -22,6 +22,11 @@ def baseline(F=0.6):
     figure, axes = figures.panels(2)
     figures.catch.catch_by_age(axes, stocks.plaice.stock, F, 4)
     display(figure)""",
+    """import ipywidgets
+ready = [explorers.catch_by_age().set(F=F).image.value for F in (0.6, 0.62)]
+slider, image = ipywidgets.IntSlider(), ipywidgets.Image(value=ready[0])
+slider.observe(lambda change: setattr(image, "value", ready[change.new % 2]), "value")
+ipywidgets.VBox([slider, image])""",
 ]
 # Note the time of the key press, and of the moment when a picture in the cell has loaded.
 _STOPWATCH = """cell => {
@@ -35,22 +40,25 @@ def measure() -> Iterator[Table | str]:
         yield "Not measured: Chromium is not installed."
         return
     with TemporaryDirectory() as name, serving(Path(name), "start") as address, laptop() as page:
-        page.set_viewport_size({"width": 1366, "height": 1600})
         lab = Lab(page, address, Path(name, "my-course"))
         notebook = nbformat.read(lab.folder / "notebooks/00_start_here.ipynb", 4)
         notebook.cells = [nbformat.v4.new_code_cell(source) for source in _CELLS]
         nbformat.write(notebook, lab.folder / "race.ipynb")
         lab.open("race.ipynb")
         lab.run_all()
-        cells = [lab.cell("explorers.catch_by_age()"), lab.cell("def baseline")]
-        times: list[list[float]] = [[], []]
+        cells = [lab.cell(text) for text in ("import explorers", "def baseline", "ready[0]")]
+        times: list[list[float]] = [[], [], []]
         for cell in cells:
-            cell.locator("img").wait_for()
+            lab.scroll_to(cell.locator("img"))
             cell.evaluate(_STOPWATCH)
         for key in ["ArrowRight"] * 11 + ["ArrowLeft"] * 11:
             for cell, taken in zip(cells, times, strict=True):
-                page.wait_for_timeout(400)
-                cell.get_by_role("slider").first.press(key)
+                lab.scroll_to(cell.locator("img"))
+                cell.get_by_role("slider").first.focus()
+                page.wait_for_timeout(500)  # the page comes to rest, as it does under a reader's eyes
+                page.keyboard.press(key)
                 taken.append(page.wait_for_function("c => c.taken", arg=cell.element_handle()).json_value())
-    ours, theirs = (median(taken[1:]) for taken in times)
-    yield table({"Explorer (ms)": [ours], "interact (ms)": [theirs], "Ratio (target 5)": [theirs / ours]}, 1)
+    ours, theirs, floor = (median(taken[1:]) for taken in times)
+    ways = {"explorer (target 5)": ours, "interact": theirs, "a ready-made picture, with no drawing": floor}
+    ratios = [theirs / taken for taken in ways.values()]
+    yield table({"Way": ways, "Time (ms)": ways.values(), "Ratio": ratios}, [0, 0, 1])
