@@ -67,7 +67,7 @@ def two_species() -> Explorer:
             name: recruits * age.yield_per_recruit(stock, efforts, _age_at_weight(stock, W_c))
             for (name, stock), recruits in zip(pair.items(), (1, ratio), strict=True)
         }
-        total, top = np.sum(list(yields.values()), axis=0), ceiling(pair[next(iter(pair))].W_inf / 8)
+        total, top = np.sum(list(yields.values()), axis=0), ceiling(pair[next(iter(pair))].W_inf / 7)
         one, other = (age.yield_per_recruit(each, np.inf, age.t_opt(each)) for each in pair.values())
         while top < one + ratio * other:  # no mesh gives more, so the scale stays as the mesh changes
             top *= 2

@@ -73,11 +73,13 @@ def two_species(ax: Axes, efforts: _Curve, yields: Mapping[str, _Curve], top: fl
     total = np.sum(list(yields.values()), axis=0)
     ylabel = f"Yield for each\n{next(iter(yields))} recruit (g)"
     frame(ax, words.F, ylabel, (0, efforts[-1]), (0, top or ceiling(1.15 * total.max())))
+    at = len(efforts) // 2
     curves = zip([*yields, "total"], [*yields.values(), total], (LENGTH, SLOPE, YIELD), strict=True)
     for (name, curve, colour), style in zip(curves, ("-.", "--", "-"), strict=True):
         ax.plot(efforts, curve, color=colour, linestyle=style)
-        above = curve is total or curve[-1] < 0.12 * ax.get_ylim()[1]
-        label(ax, efforts[-1], curve[-1], name, colour, "above left" if above else "below left")
+        gaps = np.array([0, *(other[at] for other in (*yields.values(), total))]) - curve[at]
+        above = min(gaps[gaps > 0], default=np.inf) > min(-gaps[gaps < 0], default=0)  # where there is room
+        label(ax, efforts[at], curve[at], name, colour, "above" if above else "below")
         if curve.argmax() < len(efforts) - 1:
             dot(ax, efforts[curve.argmax()], curve.max(), colour=colour)
     if total.argmax() < len(efforts) - 1:

@@ -14,7 +14,7 @@ from bhteach.model.assessment_result import Assessment
 
 def bars(ax: Axes, sample: Lengths) -> None:
     """The fish in each class of a sample that was measured in cm."""
-    top = ceiling(1.15 * sample.counts.max())
+    top = ceiling(1.3 * sample.counts.max())
     frame(ax, words.LENGTH, "Fish in each class", (0, 1.1 * sample.edges[-1]), (0, top))
     ax.stairs(sample.counts, sample.edges, fill=True, color=LENGTH, alpha=0.35)
     rising = np.argmax(sample.counts >= sample.counts.max() / 3)
