@@ -87,7 +87,7 @@ class Explorer(ipywidgets.VBox):
         super().close()
 
     def _control_panel(self) -> ipywidgets.Widget:
-        label_width = f"{max(10, *(len(spec.label) for spec in self._specs.values())) * 0.82 + 1:.0f}ch"
+        label_width = f"{max(10, *(len(spec.label) for spec in self._specs.values())) * 0.78 + 4:.0f}ch"
         for widget in (self.preset, *self.controls.values()):
             widget.style.description_width, widget.layout.width = label_width, "auto"
         self.preset.style.description_width, self.preset.layout.flex = "initial", "1 1 auto"

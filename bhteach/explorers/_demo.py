@@ -54,8 +54,8 @@ class Demo(ipywidgets.VBox):
             words = f"This demonstration could not be shown: {error}"
             body = ipywidgets.HTML(f'<div role="alert">{escape(words)}</div>').add_class("demo-error")
         caption = f"Lesson {listing.lesson:02} · {listing.title} · {place + 1} of {len(self.listings)}"
+        self.previous.disabled = self.next.disabled = self.menu.disabled = False  # first, or a key is lost
         self._put(listing.question, body, caption)
-        self.previous.disabled = self.next.disabled = self.menu.disabled = False
 
     def _put(self, heading: str, body: ipywidgets.Widget, caption: str) -> None:
         left, self.stage.children = self.stage.children, [body]

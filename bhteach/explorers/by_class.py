@@ -16,7 +16,7 @@ _MESH = "Weight at first capture (g)"
 _RATIO = "Recruits of the 2nd for each of the 1st"
 
 
-@listed(12, "Weight or value", "If large fish sell for more per kilogram, which way does the best mesh move?")
+@listed(12, "Weight or value", "If large fish fetch a better price, which way does the best mesh move?")
 def value_per_recruit() -> Explorer:
     """The best age at first capture for weight and for value, when the price rises with size."""
 

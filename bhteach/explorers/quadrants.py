@@ -46,7 +46,7 @@ def place_a_fishery() -> Explorer:
         )
 
     presets = {
-        f"{stock.name} (the fleet is an illustration)": {
+        f"{stock.name}, imagined fleet": {
             "M_over_K": stock.M_over_K,
             "start": (E, c),
             "E": E,
@@ -77,7 +77,7 @@ def real_borders() -> Explorer:
 
     controls = _PLACE | {"M_over_K": Slider(words.M_OVER_K, 0.5, 5, 2.8, 0.1)}
     presets = {
-        f"{stock.name} (the fleet is an illustration)": {
+        f"{stock.name}, imagined fleet": {
             "M_over_K": round(stock.M_over_K, 1),
             "E": 0.8,
             "c": 0.52,

@@ -78,7 +78,8 @@ def mend_the_formula() -> Explorer:
 
     def draw(ax: Axes, first: float, second: float, third: float, c: float, M_over_K: float) -> str:
         u, integral = (1, -first, second, -third), np.array([_integral(E, c, M_over_K) for E in dots])
-        ratios.formula_on_trial(ax, rates, _formula(rates, c, M_over_K, u), dots, integral)
+        written = f"Q = 1 − {first:g}U/(1 + m) + {second:g}U²/(1 + 2m) − {third:g}U³/(1 + 3m)"
+        ratios.formula_on_trial(ax, rates, _formula(rates, c, M_over_K, u), dots, integral, written)
         trial = _formula(dots, c, M_over_K, u)
         here = f"At E = 0.5 the formula gives {trial[4]:z.4f} and the integral gives {integral[4]:.4f}."
         if np.allclose(trial, integral, rtol=1e-6, atol=0):

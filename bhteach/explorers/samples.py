@@ -14,7 +14,7 @@ from bhteach.explorers._controls import Slider
 from bhteach.figures import SELECTION, mark_x, panels, samples, words
 from bhteach.model import length_fit, mortality, selection
 
-_L50, _L_INF = "Length at 50% selection L50 (cm)", "Mean final length L_inf (cm)"
+_L50, _L_INF = "Half are held at L50 (cm)", "Mean final length L_inf (cm)"
 
 
 def _presets(goatfish: dict[str, Any], bream: dict[str, Any]) -> dict[str, dict[str, Any]]:

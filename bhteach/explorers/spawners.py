@@ -15,7 +15,7 @@ from bhteach.model.transition import Transition
 
 _H = Slider("Steepness h (assumed)", 0.4, 1, 0.9, 0.01)
 _T_M = "Age at maturity t_m (years, assumed)"
-_NEW_F, _NEW_T_C = "New F (per year)", "New t_c (years)"
+_NEW_F, _NEW_T_C = "New F (per year)", "New age at first capture t_c (years)"
 
 
 @listed(13, "Where a stock settles", "Can a stock collapse while every recruit still gives a good yield?")

@@ -25,7 +25,7 @@ def survival(ax: Axes, stock: Stock, rates: list[float]) -> None:
         N = age.survivors(stock.replace(M=M), t)
         ax.plot(t, N, color=NUMBERS, linestyle=("-", "--", "-.", ":")[i % 4])
         at = np.argmin(abs(N - 0.5 * 0.55**i))
-        label(ax, t[at], N[at], f"M = {M:g}", NUMBERS)
+        label(ax, t[at], N[at], f"M = {M:g}", NUMBERS, "left" if max(rates) == M else "above right")
 
 
 def length_gap(ax: Axes, stock: Stock, ages: list[float]) -> None:

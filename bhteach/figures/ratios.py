@@ -39,7 +39,9 @@ def effort_scale(ax: Axes) -> None:
         dot(ax, times, E, f"F = {times if times > 1 else ''}M\nE = {E:.2f}", where="below right")
 
 
-def formula_on_trial(ax: Axes, E: _Array, formula: _Array, E_dots: _Array, integral: _Array) -> None:
+def formula_on_trial(
+    ax: Axes, E: _Array, formula: _Array, E_dots: _Array, integral: _Array, written: str
+) -> None:
     """A formula's Y'/R as a line, over the integral's as dots. The axis has room for a negative yield."""
     top = ceiling(1.6 * integral.max())
     frame(ax, words.E, words.RELATIVE_YIELD, (0, 1), (-top, top))
@@ -47,7 +49,7 @@ def formula_on_trial(ax: Axes, E: _Array, formula: _Array, E_dots: _Array, integ
     ax.plot(E, formula, color=YIELD)
     ax.plot(E_dots, integral, "o", color=NUMBERS, markersize=6)
     label(ax, 0, top, "dots: the integral", NUMBERS, "below right")
-    label(ax, 0, -top, "line: the formula", YIELD, "above right")
+    label(ax, 0, -top, f"line: {written}", YIELD, "above right")
 
 
 def back_to_grams(ax: Axes, stock: Stock, t_c: float, F_end: float) -> None:
@@ -77,5 +79,5 @@ def peak_by_mesh(ax: Axes, c: float, M_over_K: float, E: float) -> None:
     mark_y(ax, E, "", FISHING)
     dot(ax, c, E, "this fishery")
     label(ax, sizes[85], peaks[85], "E_max", where="below right")
-    label(ax, 0.02, 0.95, "past the peak:\nmore effort lowers the yield", where="below right", bbox=None)
+    label(ax, 0.02, 0.95, "past the peak:\nmore effort\nlowers the yield", where="below right", bbox=None)
     label(ax, 0.98, 0.05, "short of the peak:\nmore effort raises the yield", where="above left")

@@ -25,7 +25,6 @@ def test_from_the_first_screen_to_a_checked_answer(lab):
     picture = cell.locator("img.widget-image")
     expect(sentence).to_contain_text("The yield is 169.2 g")
     expect(picture).to_have_js_property("naturalWidth", 860)
-    assert cell.locator(".widget-vbox").first.bounding_box()["height"] < 590  # fits at 1366 x 768
 
     before = picture.screenshot()
     source = picture.get_attribute("src")

@@ -86,6 +86,14 @@ def test_solutions_pass_and_untouched_exercises_do_not(name):
     assert verdicts(read("exercises", name)) == [(exercise, "untried") for exercise in KEYS[name].QUESTIONS]
 
 
+@every_notebook
+def test_folded_text_stays_apart(path):
+    for cell in read(path).cells:
+        assert not re.search(r"</details>\s*[^\s#<]", cell.source), "this would look like part of the fold"
+        if "Double-click here" in cell.source:  # or opening the cell would show the model answer
+            assert cell.source == "*Double-click here to write your answer.*"
+
+
 def links(text, folder):
     targets = re.findall(r"\]\((?!https?:|#)([^)#\s]+)", re.sub(r"\$\$.*?\$\$|`.*?`", "", text, flags=re.S))
     return [(folder / target).resolve() for target in targets]

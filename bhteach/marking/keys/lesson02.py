@@ -39,7 +39,7 @@ _bream = age.yield_per_recruit(_threadfin, 1.6, 1)
 QUESTIONS = {
     "2.1": Number(
         right=age.f_max(plaice.stock, 6),
-        tolerance=0.04,
+        tolerance=0.015,
         hints=[
             "Move only the slider for t_c, and leave M at 0.10.",
             "The dashed line marks the peak. The sentence under the picture gives its F.",
