@@ -30,4 +30,5 @@ c.Spawner.environment = {
 c.Spawner.args = [
     "--MappingKernelManager.cull_idle_timeout=3600",
     "--MappingKernelManager.cull_connected=True",
+    "--KernelManager.transport=ipc",  # private files, where TCP ports would be open to the other learners
 ]
