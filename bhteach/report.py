@@ -124,8 +124,8 @@ def _page(result: Assessment) -> str:
 <div class="columns"><section><h2>Numbers</h2>
 {result.table()._repr_html_()}
 <p class="small">E is the share of deaths caused by fishing. E_0.5 halves the biomass open to the gear.
-At F_0.1, more effort adds a tenth of the yield that it did at first; E_0.1 is the same rule on the E scale.
-E_max gives the most yield per recruit.</p></section>
+At F_0.1, more effort adds a tenth of the yield that it did at first. E_0.1 applies that rule to E,
+and is less cautious. E_max gives the most yield per recruit.</p></section>
 {_section("Assumptions", result.assumptions, "small")}</div>
 <footer>Made with bhteach: Beverton and Holt's yield per recruit, fitted by maximum likelihood.</footer>
 </body></html>

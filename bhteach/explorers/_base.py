@@ -79,12 +79,16 @@ class Explorer(ipywidgets.VBox):
         return self
 
     def close(self) -> None:
-        """Release the figure and every widget. ipywidgets keeps a widget alive until it is closed."""
+        """Release the figure and every widget.
+
+        ipywidgets keeps a widget alive until it is closed, and IPython's ``Out`` keeps the explorer itself.
+        """
         if self.comm is not None:
+            super().close()
             for part in (self.layout, *self.children):
                 _close(part)
-            del self._canvas
-        super().close()
+            self.children = ()
+            del self._canvas, self.controls, self.preset, self.reset_button, self.image, self._words
 
     def _control_panel(self) -> ipywidgets.Widget:
         label_width = f"{max(10, *(len(spec.label) for spec in self._specs.values())) * 0.78 + 4:.0f}ch"

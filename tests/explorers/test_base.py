@@ -106,3 +106,12 @@ def test_running_a_cell_again_frees_its_earlier_explorers(monkeypatch):
     gc.collect()
     assert [figure() is not None for figure in figures] == [False] * 6 + [True] * 2
     assert len(set(widgets)) == 1
+
+
+def test_a_closed_explorer_that_is_still_held_keeps_no_picture():
+    explorer = make()
+    parts = [weakref.ref(part) for part in (explorer.image, explorer.preset, *explorer.controls.values())]
+    explorer.close()
+    explorer.close()
+    gc.collect()
+    assert not any(part() for part in parts)
