@@ -47,8 +47,12 @@ html_copy_source = False
 
 
 def _add_lists(app: Sphinx, page: str, source: list[str]) -> None:
-    """Give the front page the navigation, and the page of example files a link to each."""
+    """Give the front page the navigation, and the page of example files a link to each.
+
+    A site has no folders to browse, so the front page's links to folders go to their lists.
+    """
     if page == root_doc:
+        source[0] = re.sub(r"\]\((exercises|solutions)\)", r"](site/\1.md)", source[0])
         source[0] += "\n\n" + (app.srcdir / "site/contents.md").read_text(encoding="utf-8")
     elif page == "notebooks/data/README":
         names = sorted(file.name for file in (app.srcdir / page).parent.glob("[!._]*.*"))

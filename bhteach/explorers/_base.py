@@ -87,7 +87,7 @@ class Explorer(ipywidgets.VBox):
             super().close()
             for part in (self.layout, *self.children):
                 _close(part)
-            self.children = ()
+            self.children: tuple[ipywidgets.Widget, ...] = ()
             del self._canvas, self.controls, self.preset, self.reset_button, self.image, self._words
 
     def _control_panel(self) -> ipywidgets.Widget:
