@@ -34,7 +34,6 @@ BANDS = (
     Band("25 to 30", 47, 26.0, 0.635, 1.698, 2.746),
 )
 STOCKS = 218
-MEDIAN = 1.637  # of M/K
 
 # The line through these stocks.
 INTERCEPT = 0.6382
